@@ -1,0 +1,1 @@
+"""The suffix table, the stripper, harmony and generation."""

@@ -1,0 +1,1 @@
+"""Candidates, guesses, ranking, izafet and the Translator."""

@@ -1,0 +1,1 @@
+"""Letters, normalisation, tokens and letter-to-sound patterns."""

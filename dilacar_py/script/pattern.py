@@ -1,0 +1,130 @@
+"""Patterns from an Ottoman spelling to the modern words that it could be.
+
+A pattern is a regular expression with a cost on each alternative. `Patterns.regex` writes it out.
+Compiling one takes longer than reading a whole word may, and a match would not give the cost, so
+`Patterns.build` returns the same expression as a chain of small tables instead: one for each
+consonant, and one for each stretch of vowels and semivowels between them. A modern word is cut
+the same way by `pieces`, and its cost is the sum of one look-up in each table.
+"""
+
+from functools import lru_cache
+from itertools import islice, product
+from math import inf
+from operator import getitem
+from typing import NamedTuple
+
+import regex
+
+from dilacar_py.script.latin import VOWELS, backness, sounds_of
+from dilacar_py.script.letters import FINAL, INITIAL, MEDIAL, Letters
+
+_WEAK_SOUNDS = VOWELS | set("yvh")
+#: Consonants that one letter can stand for share a class, and so a bucket of the index.
+_CLASSES = str.maketrans("pdçgğ", "btckk")
+_MOST_SKELETONS = 8
+
+
+class _Consonant(dict[str, float]):
+    """Costs by sound; a sound in a back syllable is followed by `.`."""
+
+    def __missing__(self, sound: str) -> float:
+        return inf
+
+
+class _Stretch(dict[str, float]):
+    """Costs by the vowels and semivowels read, worked out when first asked for."""
+
+    def __init__(self, table: Letters, letters: str, edges: int) -> None:
+        self.table, self.letters, self.edges = table, letters, edges
+
+    def __missing__(self, sounds: str) -> float:
+        too_long = len(sounds) > 2 * len(self.letters) + 2
+        cost = inf if too_long else self.table.stretch_cost(self.letters, sounds, self.edges)
+        self[sounds] = cost
+        return cost
+
+
+class Pattern(NamedTuple):
+    tables: list[dict[str, float]]
+
+    def cost(self, word_pieces: list[str]) -> float:
+        """The spelling cost of a word from one of the pattern's buckets; `inf` is no match."""
+        total: float = sum(map(getitem, self.tables, word_pieces))
+        return total
+
+
+class Patterns:
+    """Builds the patterns of spellings."""
+
+    def __init__(self, letters: Letters) -> None:
+        self._letters = letters
+        self._classes: dict[str, str] = {}
+        for letter in letters.sounds:
+            firsts = {sound.text[:1] for sound in letters.common(letter)} - {""}
+            if len(letter) == 1 and firsts and not firsts & _WEAK_SOUNDS:
+                self._classes[letter] = "".join(sorted({s.translate(_CLASSES) for s in firsts}))
+        self._cut = regex.compile(f"([{''.join(self._classes)}])").split
+        self._consonant = lru_cache(None)(self._consonant_table)
+        self._stretch = lru_cache(2000)(lambda text, edges: _Stretch(letters, text, edges))
+
+    def skeletons(self, letters: str) -> list[str]:
+        """The buckets of the index in which words with this spelling can be."""
+        classes = [found for found in map(self._classes.get, letters) if found]
+        skeleton = "".join(classes)
+        if len(skeleton) == len(classes):
+            return [skeleton]
+        return ["".join(choice) for choice in islice(product(*classes), _MOST_SKELETONS)]
+
+    def build(self, letters: str, *, stem: bool = False) -> Pattern:
+        """The pattern of a spelling. A verb's `stem` need not write its last vowel."""
+        parts = self._cut(letters)
+        last = len(parts) - 1
+        tables: list[dict[str, float]] = []
+        for i, part in enumerate(parts):
+            if i % 2:
+                first, final = i == 1 and not parts[0], i == last - 1 and not parts[last]
+                tables.append(self._consonant(part, INITIAL * first | FINAL * final or MEDIAL))
+            else:
+                final = i == last and not (stem and not part)
+                tables.append(self._stretch(part, INITIAL * (i == 0) | FINAL * final))
+        return Pattern(tables)
+
+    def _consonant_table(self, letter: str, place: int) -> _Consonant:
+        table = _Consonant()
+        for sound in self._letters.common(letter):
+            if sound.places & place:
+                table[sound.text], table[sound.text + "."] = sound.costs
+        return table
+
+    def regex(self, letters: str, *, stem: bool = False) -> str:
+        """The pattern as a regular expression over `sounds_of` a word."""
+        unwritten = "[" + "".join(sound.text for sound in self._letters.common("")) + "]*"
+        size = len(letters)
+
+        def either(start: int, end: int) -> str:
+            place = INITIAL * (start == 0) | FINAL * (end == size) or MEDIAL
+            sounds = self._letters.common(letters[start:end])
+            return "|".join(dict.fromkeys(s.text for s in sounds if s.places & place))
+
+        groups = [f"(?:{either(i, i + 1) or '(?!)'})" for i in range(size)]
+        if size > 1 and (pair := either(0, 2)):
+            groups[:2] = [f"(?:{pair}|{groups[0]}{unwritten}{groups[1]})"]
+        open_end = stem and letters[-1:] in self._classes
+        return "^" + unwritten.join(groups) + unwritten * open_end + "$"
+
+
+def pieces(word: str) -> list[tuple[str, list[str]]]:
+    """A modern word's skeleton and its pieces: stretch, consonant, stretch, and so on.
+
+    A doubled consonant may be written once or twice, so such a word is cut in several ways.
+    """
+    sounds, back = sounds_of(word), backness(word)
+    ways: list[tuple[str, list[str]]] = [("", [""])]
+    for i, sound in enumerate(sounds):
+        if sound in _WEAK_SOUNDS:
+            ways = [(skeleton, [*parts[:-1], parts[-1] + sound]) for skeleton, parts in ways]
+            continue
+        mark = "." * back[i]
+        once = [(s, [*p[:-2], sound * 2 + mark, ""]) for s, p in ways if sounds[i - 1 : i] == sound]
+        ways = [(s + sound.translate(_CLASSES), [*p, sound + mark, ""]) for s, p in ways] + once
+    return ways

@@ -1,0 +1,54 @@
+"""Cut a line into tokens, and write what stands between Ottoman words in Latin script."""
+
+import unicodedata
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import regex
+
+_LETTER = r"[\p{Script=Arabic}&&\p{Lo}]"
+_MARK = r"[\p{Mn}\u0640\ufe70-\ufe7f]"
+_INVISIBLE = r"[\u00ad\u061c\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]"
+_TOKEN = regex.compile(
+    # An izafet's hemze is often typed after a space; it belongs to the word before it.
+    rf"(?P<word>\u0640*{_LETTER}(?:{_INVISIBLE}*+[{_LETTER}{_MARK}])*+"
+    rf"(?:[\p{{Zs}}{_INVISIBLE}]++ء(?!{_LETTER}))?)"
+    r"|(?P<number>\p{Nd}++)"
+    r"|(?P<latin>\p{Script=Latin}[\p{Script=Latin}\p{Mn}]*+)"
+    rf"|(?P<stop>[.!?؟۔…])|(?P<pause>\u0640++|[^\s{_INVISIBLE}])",
+    regex.V1,
+)
+_HIDDEN = regex.compile(_INVISIBLE + r"|[\u064b-\u0652]")
+_SPACE = regex.compile(r"\p{Zs}")
+_PUNCTUATION = str.maketrans(
+    dict(zip("،؛؟۔٪٫٬٭﴾﴿ـ", ",;?.%,.*()—", strict=True))
+    | {chr(zero + n): str(unicodedata.digit(chr(zero + n))) for zero in (0x660, 0x6F0) for n in range(10)}
+)
+_LINE_END = regex.compile(r"\r\n|\r|\n")
+
+
+class Token(NamedTuple):
+    """A run of the source. `kind` is word, number, latin, stop (ends a sentence) or pause."""
+
+    kind: str
+    text: str
+    start: int
+    end: int
+
+
+def tokenize(line: str) -> Iterator[Token]:
+    for match in _TOKEN.finditer(line):
+        yield Token(match.lastgroup or "", match[0], *match.span())
+
+
+def romanize(text: str) -> str:
+    """Text that is not an Ottoman word: digits to 0-9, Latin punctuation, plain spaces."""
+    if text.isascii():
+        return text
+    return _SPACE.sub(" ", _HIDDEN.sub("", text)).translate(_PUNCTUATION)
+
+
+def split_lines(text: str) -> list[str]:
+    """Split at LF, CRLF and CR only. A final line end does not start another line."""
+    lines = _LINE_END.split(text)
+    return lines if lines[-1] else lines[:-1]

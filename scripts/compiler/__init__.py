@@ -1,0 +1,1 @@
+"""Compile `dictionaries/` and the modern word list into the package's data folder."""
