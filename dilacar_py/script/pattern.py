@@ -75,6 +75,10 @@ class Patterns:
             return [skeleton]
         return ["".join(choice) for choice in islice(product(*classes), _MOST_SKELETONS)]
 
+    def weak_ends(self, letters: str) -> tuple[bool, bool]:
+        """Whether the first letter, and the last, is a vowel or semivowel."""
+        return letters[0] not in self._classes, letters[-1] not in self._classes
+
     def build(self, letters: str, *, stem: bool = False) -> Pattern:
         """The pattern of a spelling. A verb's `stem` need not write its last vowel."""
         parts = self._cut(letters)

@@ -1,0 +1,45 @@
+"""The modern word list, indexed by consonant skeleton and searched by pattern."""
+
+from functools import lru_cache
+from pathlib import Path
+
+from dilacar_py.lexicon.compiled import Table
+from dilacar_py.lexicon.entry import Entry, unpack
+from dilacar_py.script.pattern import Patterns
+
+#: A word that costs more than this to spell so is no match.
+WORST_SPELLING = 8.5
+
+
+def bucket_name(skeleton: str, *, verb: bool, opens: bool, closes: bool) -> str:
+    """`opens` and `closes`: the word begins, or ends, with a vowel or semivowel."""
+    return "-" * opens + skeleton + ("+" if verb else "-" * closes)
+
+
+class ModernWords:
+    def __init__(self, folder: Path, patterns: Patterns) -> None:
+        self._table = Table(folder, "modern")
+        self._patterns = patterns
+        self._bucket = lru_cache(3000)(self._read_bucket)
+
+    def match(self, letters: str, *, verb: bool) -> list[tuple[float, Entry]]:
+        """The roots that fit a spelling, each with its spelling cost."""
+        opens, closes = self._patterns.weak_ends(letters)
+        found = []
+        pattern = None
+        for skeleton in self._patterns.skeletons(letters):
+            name = bucket_name(skeleton, verb=verb, opens=opens, closes=closes)
+            if name in self._table.keys:
+                pattern = pattern or self._patterns.build(letters, stem=verb)
+                for pieces, line in self._bucket(name):
+                    if (cost := pattern.cost(pieces)) < WORST_SPELLING:
+                        found.append((cost, unpack(line)))
+        return found
+
+    def _read_bucket(self, name: str) -> list[tuple[list[str], str]]:
+        rows = (line.split("\t", 1) for line in self._table.get(name))
+        return [(pieces.split(","), entry) for pieces, entry in rows]
+
+    def entries(self) -> set[Entry]:
+        lines = {line.split("\t", 1)[1] for key in self._table.keys for line in self._table.get(key)}
+        return set(map(unpack, lines))

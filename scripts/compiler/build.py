@@ -1,0 +1,46 @@
+"""Compile everything into a data folder."""
+
+import json
+import shutil
+from pathlib import Path
+
+from compiler import loanwords, modern
+from compiler.lemma_costs import web_costs
+from compiler.letter_model import write_letter_model
+from compiler.web import Web
+from compiler.words import read_words
+from dilacar_py.lexicon import compiled
+from dilacar_py.lexicon.compiled import Table
+from dilacar_py.morphology.suffixes import Grammar
+from dilacar_py.script.letters import Letters
+
+
+def build(dictionaries: Path, target: Path) -> int:
+    """Replace `target`, unless a row is wrong. Returns the number of dictionary rows."""
+    sources = compiled.sources_fingerprint(dictionaries)
+    words = read_words(sorted(dictionaries.glob("words/*.tsv")), Letters(dictionaries / "letters.tsv"))
+    grammar = Grammar(dictionaries)
+    folder = target.with_name(target.name + ".new")
+    shutil.rmtree(folder, ignore_errors=True)
+    folder.mkdir(parents=True)
+    for path in dictionaries.glob("*.tsv"):
+        shutil.copyfile(path, folder / path.name)
+
+    web = Web()
+    web.write(folder)
+    theirs = modern.modern_entries()
+    ours = loanwords.entries_of(words, theirs)
+    costs = web_costs((e for e in (*ours, *theirs) if e.pos != "Name"), grammar, web)
+    ours = list(loanwords.priced(ours, costs))
+    Table.write(folder, "modern", modern.index(modern.priced(theirs, ours, costs, web)))
+    ours += list(loanwords.compound_verbs(ours, theirs, costs, dictionaries / "auxiliaries.tsv"))
+    ours += loanwords.irregular_stems(dictionaries / "irregular.tsv", grammar)
+    Table.write(folder, "loanwords", loanwords.index(ours))
+    write_letter_model(folder, words, (e.reading for e in theirs if e.pos != "Name"))
+
+    files = {path.name: compiled.fingerprint([path]) for path in sorted(folder.iterdir())}
+    manifest = compiled.Manifest(format=compiled.FORMAT, sources=sources, files=files)
+    (folder / compiled.MANIFEST).write_text(json.dumps(manifest, indent=1))
+    shutil.rmtree(target, ignore_errors=True)
+    folder.rename(target)
+    return len(words)

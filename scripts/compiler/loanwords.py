@@ -1,0 +1,143 @@
+"""Turn the rows of the word files into entries, and find every key that each can have."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+
+from compiler.lemma_costs import Lemma, lemma_of
+from compiler.words import Word
+from dilacar_py.lexicon.entry import CLASS_COSTS, ORIENTAL, Entry, flags_of_spelling
+from dilacar_py.morphology.harmony import BEFORE_VOWEL, PLAIN
+from dilacar_py.morphology.suffixes import Grammar
+from dilacar_py.script.latin import VOWELS, sounds_of, syllables
+from dilacar_py.script.normalize import VOWEL_HE, fold_phrase, key_of
+from dilacar_py.tables import read_table
+
+_VARIANT = 0.8
+_SOFT_LETTERS = {("ت", "d"): "د", ("ق", "ğ"): "غ", ("چ", "c"): "ج", ("پ", "b"): "ب", ("ك", "ğ"): "گ"}
+
+
+def entries_of(words: Iterable[Word], modern: Iterable[Entry]) -> list[Entry]:
+    """Entries without costs from the web. The modern list supplies flags that rows leave out."""
+    same_word = defaultdict(list)
+    for entry in modern:
+        if entry.pos != "Name":
+            same_word[lemma_of(entry)].append(entry.flags)
+    entries = []
+    for word in words:
+        flags = set(word.flags)
+        if word.pos == "V":
+            others = same_word.get((sounds_of(word.reading), True))
+            flags |= others[0] if others else {"ar"} if syllables(word.reading) == 1 else set()
+        elif word.pos in ("N", "Adj", "Name"):
+            flags |= flags_of_spelling(word.spelling, word.reading)
+            others = same_word.get((sounds_of(word.reading), False), [])
+            agreed = frozenset.intersection(*others) if others else frozenset()
+            if word.language not in ORIENTAL:
+                flags |= agreed - {"double"}
+            elif word.reading[-1] == "k" and "double" not in flags:
+                flags |= agreed & {"soft"}
+        cost = CLASS_COSTS[word.frequency]
+        spelling = _careful_spelling(word)
+        entries.append(Entry(word.reading, word.pos, word.language, cost, 0, frozenset(flags), spelling))
+    return entries
+
+
+def _careful_spelling(word: Word) -> str:
+    """The spelling with گ, ڭ and the vowel he wherever the reading shows them."""
+    if word.alignment is None:
+        return word.spelling.replace("ه ", VOWEL_HE + " ")
+    letters = []
+    for written, sound in word.alignment.pairs:
+        if written in ("ك", "گ"):
+            written = {"k": "ك", "n": "ڭ", "m": "ڭ"}.get(sound[:1], "گ")
+        elif written in ("ه", VOWEL_HE):
+            written = "ه" if sound[:1] == "h" else VOWEL_HE
+        letters += written
+    careful = iter(letters)
+    return "".join(" " if letter == " " else next(careful) for letter in word.spelling)
+
+
+def priced(entries: Iterable[Entry], costs: Mapping[Lemma, float]) -> Iterator[Entry]:
+    """Move each frequency class towards the web's count, which is finer but of another age."""
+    for entry in entries:
+        web = 0.0 if entry.pos == "Name" else costs.get(lemma_of(entry), 0.0)
+        shift = (web or max(entry.cost + 0.6, 11)) - entry.cost
+        if entry.cost == CLASS_COSTS[5] and entry.language == "tr" or entry.pos == "Conj":
+            shift = min(shift, 1.0) * 0.9
+        else:
+            shift = max(-2.0, min(shift, 2.0)) * (0.4 if entry.language in ORIENTAL else 0.7)
+        yield entry._replace(cost=entry.cost + shift + _VARIANT * ("variant" in entry.flags), web=web)
+
+
+def compound_verbs(
+    entries: list[Entry], modern: Iterable[Entry], costs: Mapping[Lemma, float], path: Path
+) -> Iterator[Entry]:
+    """A noun and an auxiliary are one word today if the noun changes: zannet, kaybol."""
+    verbs = {sounds_of(entry.reading) for entry in modern if entry.pos == "V"}
+    auxiliaries = {row.cells[0]: row.cells[1] for row in read_table(path, 2)}
+    helpers = [e for e in entries if e.pos == "V" and e.reading in auxiliaries]
+    for noun in entries:
+        if noun.language not in ORIENTAL or noun.pos != "N" or "plural" in noun.flags:
+            continue
+        short = syllables(noun.reading) == 1 and noun.spelling[-1] in "عو"
+        changes = bool(noun.flags & {"drop", "double"}) or short
+        for verb in helpers:
+            reading = noun.shape.forms[BEFORE_VOWEL] + verb.reading
+            listed = sounds_of(reading) in verbs
+            changed = changes or (syllables(noun.reading) == 1 and "soft" in noun.flags and listed)
+            if changed and (listed or auxiliaries[verb.reading] == "always"):
+                flags = verb.flags & {"soft", "ar"}
+                cost = noun.cost + (verb.cost - min(v.cost for v in helpers)) * 0.5 + 1.5 - listed
+                web = costs.get((sounds_of(reading), True), 0.0)
+                spelling = f"{noun.spelling} {verb.spelling}"
+                yield Entry(reading, "V", noun.language, cost, web, flags, spelling)
+
+
+def irregular_stems(path: Path, grammar: Grammar) -> Iterator[Entry]:
+    for row in read_table(path, 7):
+        spellings, reading, root, pos, tags, state, cost = row.cells
+        if state not in grammar.states:
+            raise row.error(f"unknown state {state!r}")
+        for spelling in spellings.split():
+            letters = fold_phrase(spelling)
+            letters = letters[:-1] + VOWEL_HE if letters[-1] == "ه" else letters
+            inflected = root, tags, state
+            yield Entry(reading, pos, "tr", row.number(cost), 0, frozenset(), letters, inflected)
+
+
+def index(entries: Iterable[Entry]) -> dict[str, list[str]]:
+    """The lines under each key. Of entries that differ only in cost, the cheapest is kept."""
+    found: dict[str, dict[object, str]] = defaultdict(dict)
+    for entry in sorted((form for e in entries for form in _forms(e)), key=lambda e: e.cost):
+        inflection = entry.flags - {"variant", "irregular", "derived"}
+        same = sounds_of(entry.reading), entry.state, entry.pos, inflection, entry.inflected
+        found[key_of(entry.spelling).replace(" ", "")].setdefault(same, entry.pack())
+    return {key: list(lines.values()) for key, lines in found.items()}
+
+
+def _forms(entry: Entry) -> Iterator[Entry]:
+    """An entry, and the other ways in which it is written before suffixes."""
+    yield entry
+    spelling, reading = entry.spelling, entry.reading
+
+    def other(letters: str, cost: float, *flags: str) -> Entry:
+        added = entry.flags | {"derived", *flags}
+        return entry._replace(spelling=letters, cost=entry.cost + cost, flags=added)
+
+    forms = entry.shape.forms
+    bound = forms[BEFORE_VOWEL]
+    if soft := _SOFT_LETTERS.get((spelling[-1], bound[-1])):
+        yield other(spelling[:-1] + soft, 0, "soft-key")
+    if "ayin" in entry.flags:  # mevkii, but also mevkisi
+        yield other(spelling, 1.5)._replace(flags=entry.flags - {"ayin", "drop"} | {"derived", "bound"})
+    if "drop" in entry.flags and entry.language == "tr" and spelling[-2:-1] in ("و", "ي"):
+        yield other(spelling[:-2] + spelling[-1], 0, "soft-key")
+    if entry.pos == "V" and forms[PLAIN][-1] in VOWELS and "copula" not in entry.flags:
+        written = spelling[-1] in "اوي" + VOWEL_HE and len(spelling) > 1
+        bare = spelling[:-1] if written else spelling
+        yield other(bare, 0.7 + 1.5 * (syllables(reading) == 1), "bound")
+        for letter in {"a": "ا" + VOWEL_HE, "e": VOWEL_HE}.get(reading[-1], "ي"):
+            yield other(bare + letter, 1.5)
+    elif entry.pos in ("N", "Adj") and spelling[-1] == VOWEL_HE and len(spelling) > 3:
+        yield other(spelling[:-1], 5, "bound")

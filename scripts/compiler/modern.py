@@ -1,0 +1,78 @@
+"""Turn Zemberek's lexicon into entries, and index them by skeleton."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from math import log
+
+from compiler import zemberek
+from compiler.lemma_costs import Lemma, lemma_of
+from compiler.web import Web
+from dilacar_py.lexicon.entry import ORIENTAL, Entry
+from dilacar_py.lexicon.letter_model import ALPHABET
+from dilacar_py.lexicon.modern import bucket_name
+from dilacar_py.morphology.harmony import BEFORE_VOWEL
+from dilacar_py.script.latin import sounds_of, syllables
+from dilacar_py.script.pattern import pieces
+
+# Pronouns, numerals and particles are all in our own dictionary, with their irregularities.
+_POS = {"Noun": "N", "Adj": "Adj", "Adv": "Adv", "Verb": "V", "Dup": "Adv", "Interj": "Interj"}
+_FLAGS = {
+    "Voicing": "soft",
+    "LastVowelDrop": "drop",
+    "Doubling": "double",
+    "InverseHarmony": "front",
+    "Aorist_A": "ar",
+    "CompoundP3sg": "poss",
+}
+_NOT_ON_THE_WEB = 15.5
+_RAREST_NAME = 14.5
+
+
+def modern_entries() -> list[Entry]:
+    """One entry for each root and way of inflecting it, without costs."""
+    found: dict[tuple[str, bool, frozenset[str]], Entry] = {}
+    for root, pos, kind, attributes in zemberek.lemmas():
+        if pos not in _POS or kind == "Abbrv" or attributes & {"Dummy", "Informal"}:
+            continue
+        letters = sounds_of(root)
+        if len(letters) < 2 or not syllables(root) or not set(ALPHABET).issuperset(letters):
+            continue
+        flags = frozenset(_FLAGS[name] for name in attributes if name in _FLAGS)
+        entry = Entry(root, "Name" if kind == "Prop" else _POS[pos], "", 0, 0, flags)
+        found.setdefault((root, pos == "Verb", flags), entry)
+    return list(found.values())
+
+
+def priced(
+    entries: Iterable[Entry], listed: Iterable[Entry], costs: Mapping[Lemma, float], web: Web
+) -> Iterable[Entry]:
+    """Give costs. A word that our dictionary spells is unlikely to be spelt another way."""
+    known = {lemma_of(entry): entry for entry in sorted(listed, key=lambda e: -e.cost)}
+    for entry in entries:
+        ours = known.get(lemma_of(entry))
+        if entry.pos == "Name":
+            cost = -log(3 * web.names.get(sounds_of(entry.reading), 1e-9))
+            if cost < _RAREST_NAME:
+                yield entry._replace(cost=max(cost + 2.5, 13.5) + 2 * (ours is not None))
+        elif ours is None or ours.pos == "Name":
+            # Common on the web but not in our dictionary: probably coined after 1928.
+            cost = costs.get(lemma_of(entry), 0.0)
+            yield entry._replace(cost=11 + max((cost or _NOT_ON_THE_WEB) - 10, 0) * 0.7, web=cost)
+        elif "copula" not in ours.flags and (ours.pos != "V") == (entry.pos != "V"):
+            unlikely = 3.5 if ours.language in ORIENTAL else 1.2
+            flags = ours.flags & {"narrow", "n", "poss"} | entry.flags
+            yield ours._replace(cost=ours.cost + unlikely, flags=flags, spelling="")
+
+
+def index(entries: Iterable[Entry]) -> dict[str, list[str]]:
+    """The lines of each bucket. A stem that changes before a vowel is there in both forms."""
+    buckets: dict[str, dict[str, None]] = defaultdict(dict)
+    for entry in entries:
+        bound = entry.shape.forms[BEFORE_VOWEL]
+        stems = {bound: entry._replace(flags=entry.flags | {"soft-key"}), entry.reading: entry}
+        for stem, stored in stems.items():
+            for skeleton, parts in pieces(stem):
+                ends = {"opens": bool(parts[0]), "closes": bool(parts[-1])}
+                name = bucket_name(skeleton, verb=entry.pos == "V", **ends)
+                buckets[name][",".join(parts) + "\t" + stored.pack()] = None
+    return {name: list(lines) for name, lines in buckets.items()}
