@@ -3,7 +3,7 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from dilacar_py.morphology.harmony import Shape, stem_shape
+from dilacar_py.morphology.harmony import BEFORE_VOWEL, Shape, stem_shape
 
 PARTS_OF_SPEECH = frozenset(
     ("N", "Adj", "Adv", "V", "Name", "Num", "Pron", "Det", "Postp", "Conj", "Interj", "Ques")
@@ -11,6 +11,7 @@ PARTS_OF_SPEECH = frozenset(
 ORIENTAL = frozenset(("ar", "fa"))
 #: The cost of a word in each frequency class: minus the logarithm of its share of running text.
 CLASS_COSTS = {5: 6.8, 4: 8.6, 3: 10.4, 2: 12.0, 1: 13.6}
+_SOFT_LETTERS = {("ت", "d"): "د", ("ق", "ğ"): "غ", ("چ", "c"): "ج", ("پ", "b"): "ب", ("ك", "ğ"): "گ"}
 
 
 class Entry(NamedTuple):
@@ -59,6 +60,12 @@ class Entry(NamedTuple):
         # A name keeps its spelling before the apostrophe: Ahmet'e.
         flags = self.flags - {"soft", "drop", "double"} if self.pos == "Name" else self.flags
         return stem_shape(self.reading, flags, verb=self.pos == "V")
+
+    @property
+    def soft_spelling(self) -> str | None:
+        """Its spelling before a vowel, if the last letter changes there: چوجوق, چوجوغ."""
+        letter = _SOFT_LETTERS.get((self.spelling[-1], self.shape.forms[BEFORE_VOWEL][-1]))
+        return letter and self.spelling[:-1] + letter
 
     def pack(self) -> str:
         cells = *self[:3], f"{self.cost:.1f}", f"{self.web:.1f}", " ".join(sorted(self.flags))

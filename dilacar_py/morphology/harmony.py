@@ -126,3 +126,11 @@ def _final_sound(word: str) -> int:
 def _verb_sound(word: str, several_syllables: bool) -> int:
     takes_t = several_syllables and (word[-1] in VOWELS or word[-1] in "lr")
     return ENDS_IN_L * (word[-1] == "l") | TAKES_T * takes_t
+
+
+def sound_after(ending: str, sound: int) -> int:
+    """The harmony of a word, given its root's sound and its ending."""
+    for letter in reversed(ending):
+        if letter in _HARMONY:
+            return _HARMONY[letter]
+    return sound

@@ -38,7 +38,7 @@ class Regenerator:
         self._peel = stripper.peel
         self._evidence = evidence.cost
         self._every_parse = every_parse
-        self._beam, self._most = (16.0, 60) if every_parse else (7.0, 4)
+        self._beam, self._most = (60.0, 200) if every_parse else (7.0, 4)
         self._firsts = lru_cache(20_000)(self._find_firsts)
         self.tails = lru_cache(30_000)(self._tails)
 

@@ -14,6 +14,8 @@ def lower(text: str) -> str:
 
 def capitalize(text: str) -> str:
     """Raise the first letter by Turkish rules: i is İ, and ı is I."""
+    if text[:1] in ("ʿ", "ʾ"):
+        return text[0] + capitalize(text[1:])
     return ("İ" if text[:1] == "i" else text[:1].upper()) + text[1:]
 
 

@@ -73,6 +73,10 @@ class Letters:
         letters = letters.replace(" ", "")
         return _align(self._all, letters, sounds_of(reading), backness(reading), INITIAL | FINAL)
 
+    def fits(self, letters: str, reading: str) -> bool:
+        """Whether the letters can be read so without any of the rare, listed sounds."""
+        return self.stretch_cost(letters, sounds_of(reading), INITIAL | FINAL) < inf
+
     def stretch_cost(self, letters: str, sounds: str, edges: int) -> float:
         """The cost of part of a word, by common sounds. `edges` has the word's ends it touches."""
         found = _align(self._common, letters, sounds, [False] * len(sounds), edges)

@@ -4,7 +4,7 @@ import json
 import shutil
 from pathlib import Path
 
-from compiler import loanwords, modern
+from compiler import izafet, loanwords, modern
 from compiler.lemma_costs import web_costs
 from compiler.letter_model import write_letter_model
 from compiler.web import Web
@@ -35,7 +35,9 @@ def build(dictionaries: Path, target: Path) -> int:
     Table.write(folder, "modern", modern.index(modern.priced(theirs, ours, costs, web)))
     ours += list(loanwords.compound_verbs(ours, theirs, costs, dictionaries / "auxiliaries.tsv"))
     ours += loanwords.irregular_stems(dictionaries / "irregular.tsv", grammar)
-    Table.write(folder, "loanwords", loanwords.index(ours))
+    pairs = izafet.read_pairs(dictionaries / "izafet.tsv")
+    Table.write(folder, "izafet", pairs)
+    Table.write(folder, "loanwords", loanwords.index(izafet.flagged(ours, pairs)))
     write_letter_model(folder, words, (e.reading for e in theirs if e.pos != "Name"))
 
     files = {path.name: compiled.fingerprint([path]) for path in sorted(folder.iterdir())}

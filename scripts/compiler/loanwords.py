@@ -14,7 +14,6 @@ from dilacar_py.script.normalize import VOWEL_HE, fold_phrase, key_of
 from dilacar_py.tables import read_table
 
 _VARIANT = 0.8
-_SOFT_LETTERS = {("ت", "d"): "د", ("ق", "ğ"): "غ", ("چ", "c"): "ج", ("پ", "b"): "ب", ("ك", "ğ"): "گ"}
 
 
 def entries_of(words: Iterable[Word], modern: Iterable[Entry]) -> list[Entry]:
@@ -125,15 +124,13 @@ def _forms(entry: Entry) -> Iterator[Entry]:
         added = entry.flags | {"derived", *flags}
         return entry._replace(spelling=letters, cost=entry.cost + cost, flags=added)
 
-    forms = entry.shape.forms
-    bound = forms[BEFORE_VOWEL]
-    if soft := _SOFT_LETTERS.get((spelling[-1], bound[-1])):
-        yield other(spelling[:-1] + soft, 0, "soft-key")
+    if soft := entry.soft_spelling:
+        yield other(soft, 0, "soft-key")
     if "ayin" in entry.flags:  # mevkii, but also mevkisi
         yield other(spelling, 1.5)._replace(flags=entry.flags - {"ayin", "drop"} | {"derived", "bound"})
     if "drop" in entry.flags and entry.language == "tr" and spelling[-2:-1] in ("و", "ي"):
         yield other(spelling[:-2] + spelling[-1], 0, "soft-key")
-    if entry.pos == "V" and forms[PLAIN][-1] in VOWELS and "copula" not in entry.flags:
+    if entry.pos == "V" and reading[-1] in VOWELS and "copula" not in entry.flags:
         written = spelling[-1] in "اوي" + VOWEL_HE and len(spelling) > 1
         bare = spelling[:-1] if written else spelling
         yield other(bare, 0.7 + 1.5 * (syllables(reading) == 1), "bound")

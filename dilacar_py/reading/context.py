@@ -1,0 +1,127 @@
+"""How well readings go together: the rules, izafet pairs, and the web's pairs of words."""
+
+from functools import lru_cache
+from math import exp
+from typing import NamedTuple
+
+from dilacar_py.lexicon.compiled import Table
+from dilacar_py.lexicon.frequencies import Form
+from dilacar_py.morphology.harmony import BACK, HIGH_VOWELS, ROUND, sound_after
+from dilacar_py.reading.conditions import Rules
+from dilacar_py.reading.language import Language
+from dilacar_py.reading.parser import Parse
+from dilacar_py.script.latin import sounds_of, syllables
+
+_MOST_READINGS = 8
+
+
+class Face(NamedTuple):
+    """What a reading shows to its neighbours."""
+
+    #: The rules that it meets as the first of a pair, and as the second.
+    as_first: int
+    as_second: int
+    #: Its first word and its last, where the web has pairs with them.
+    opening: Form | None = None
+    closing: Form | None = None
+    root: str = ""
+    #: If it has an izafet, the roots that are listed after it.
+    modifiers: frozenset[str] = frozenset()
+
+
+class Choice:
+    """The readings of one stretch of text. A token that is no word has one face and no parse."""
+
+    __slots__ = ("cost", "faces", "parses", "weights")
+
+    def __init__(self, cost: float, parses: list[Parse], faces: list[Face], weights: list[float]) -> None:
+        self.cost = cost
+        self.parses = parses
+        self.faces = faces
+        #: The probability of each reading, relative to `cost`.
+        self.weights = weights
+
+    def only(self, index: int) -> "Choice":
+        return Choice(0.0, [], [self.faces[index]], [1.0])
+
+
+class Context:
+    def __init__(self, language: Language) -> None:
+        self._costs = language.costs
+        self._frequencies = language.frequencies
+        self._rules = Rules(language.folder)
+        self._izafet = Table(language.folder, "izafet")
+        self._state_terms = {bit: "@" + name for name, bit in language.grammar.states.items()}
+        self.other = lru_cache(None)(self._other)
+        self.links = lru_cache(20_000)(self._links)
+
+    def _other(self, kind: str) -> Choice:
+        """Punctuation, a number, Latin text, or the edge of the line."""
+        return Choice(0.0, [], [Face(*self._rules.met(self._rules.terms([kind])))], [1.0])
+
+    def choice(self, parses: list[Parse]) -> Choice:
+        """Parses with the same text become one reading, the likeliest of them."""
+        parses.sort(key=lambda parse: parse.cost)
+        best = parses[0].cost
+        kept: list[Parse] = []
+        weights: list[float] = []
+        places: dict[str, int] = {}
+        for parse in parses:
+            if parse.cost > best + self._costs.beam:
+                break
+            place = places.setdefault(parse.text.translate(_NO_CIRCUMFLEX), len(kept))
+            if place == len(kept):
+                kept.append(parse)
+                weights.append(exp(best - parse.cost))
+            elif parse.root.entry.reading != kept[place].root.entry.reading or parse.tail.tags != kept[place].tail.tags:
+                weights[place] += 0.5 * exp(best - parse.cost)
+        del kept[_MOST_READINGS:], weights[_MOST_READINGS:]
+        return Choice(best, kept, [self._face(parse) for parse in kept], weights)
+
+    def _face(self, parse: Parse) -> Face:
+        entry, tail, text = parse.root.entry, parse.tail, parse.text
+        tags = parse.tags
+        stem = text.removesuffix(tail.text) if "Iz" in tags else entry.reading
+        sound = sound_after(tail.text, parse.root.shape.sound)
+        terms = [
+            *tags,
+            *entry.flags,
+            entry.language,
+            parse.root.origin,
+            "=" + entry.root,
+            "last:" + tags[-1] if len(tags) > 1 else "plain",
+            "next:" + HIGH_VOWELS[sound & (BACK | ROUND)],
+            "ends:" + stem[-1],
+            "ends:" + stem[-3:],
+            "short" * (syllables(entry.reading) == 1),
+        ]
+        rules = self._rules.met(self._rules.terms(terms))
+        root = sounds_of(entry.reading)
+        if tags[-1] == "Iz":
+            return Face(*rules, None, None, root, frozenset(self._izafet.get(root)))
+        words = text.split(" ")
+        opening = self._form(words[0])
+        return Face(*rules, opening, self._form(words[-1]) if words[1:] else opening, root)
+
+    def _form(self, word: str) -> Form | None:
+        form = self._frequencies.form(sounds_of(word))
+        return form if form and form.number else None
+
+    def _links(self, first: Choice, second: Choice) -> list[list[float]]:
+        """For each reading of `second`, its weight after each reading of `first`."""
+        rule_cost, affinity, costs = self._rules.cost, self._frequencies.affinity, self._costs
+        columns = []
+        for after, weight in zip(second.faces, second.weights, strict=True):
+            column = []
+            for before in first.faces:
+                cost = rule_cost(before.as_first & after.as_second)
+                if before.closing and after.opening:
+                    cost -= costs.pair_weight * affinity(before.closing, after.opening)
+                elif after.root in before.modifiers:
+                    cost += costs.listed_izafet
+                column.append(weight * exp(-cost))
+            columns.append(column)
+        return columns
+
+
+_NO_CIRCUMFLEX = str.maketrans("âîû", "aiu")

@@ -1,0 +1,45 @@
+"""Everything that is known of the language, loaded once from the compiled data."""
+
+from functools import cache, cached_property
+from pathlib import Path
+
+from dilacar_py.lexicon import compiled
+from dilacar_py.lexicon.frequencies import Frequencies
+from dilacar_py.lexicon.loanwords import Loanwords
+from dilacar_py.lexicon.modern import ModernWords
+from dilacar_py.morphology.stripper import Stripper
+from dilacar_py.morphology.suffixes import Grammar
+from dilacar_py.reading.costs import read_costs
+from dilacar_py.script.evidence import Evidence
+from dilacar_py.script.letters import Letters
+from dilacar_py.script.pattern import Patterns
+from dilacar_py.tables import read_table
+
+
+class Language:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self.costs = read_costs(folder / "costs.tsv")
+        self.letters = Letters(folder / "letters.tsv")
+        self.evidence = Evidence(folder / "evidence.tsv")
+        self.patterns = Patterns(self.letters)
+        self.grammar = Grammar(folder)
+        self.stripper = Stripper(self.grammar)
+        self.loanwords = Loanwords(folder)
+        self.modern = ModernWords(folder, self.patterns)
+        self.frequencies = Frequencies(folder)
+
+    @cached_property
+    def irregular(self) -> dict[tuple[str, str], set[tuple[str, ...]]]:
+        """For a root and part of speech, the tags whose regular form does not exist."""
+        found: dict[tuple[str, str], set[tuple[str, ...]]] = {}
+        for row in read_table(self.folder / "irregular.tsv", 7):
+            root, pos, tags = row.cells[2:5]
+            found.setdefault((root, pos), set()).add(tuple(tags.split("+")))
+        return found
+
+
+@cache
+def language() -> Language:
+    compiled.verified()
+    return Language(compiled.FOLDER)

@@ -1,0 +1,103 @@
+"""Choose a line's words and readings together, by the forward-backward algorithm."""
+
+from collections.abc import Iterator
+from itertools import islice
+from operator import add, mul
+from typing import NamedTuple
+
+from dilacar_py.reading.context import Choice, Context
+from dilacar_py.reading.parser import Parse
+from dilacar_py.reading.spans import Span, Spans
+from dilacar_py.script.tokens import Token, tokenize
+
+#: A long line is read this many tokens at a time, which keeps time linear and floats in range.
+_WINDOW = 32
+#: The last tokens of a window are read again in the next, where they have their neighbours.
+_OVERLAP = 6
+
+
+class Decided(NamedTuple):
+    """A word with the probability of each parse, or another token, which has no parses."""
+
+    kind: str
+    start: int
+    end: int
+    parses: list[Parse]
+    probabilities: list[float]
+    #: The index of the likeliest.
+    best: int
+
+
+class _Node:
+    __slots__ = ("backward", "choice", "end", "forward", "weight")
+
+    def __init__(self, span: Span, forward: list[float]) -> None:
+        self.end, self.choice, self.weight = span
+        self.forward = self.backward = forward
+
+
+class Lattice:
+    def __init__(self, spans: Spans, context: Context) -> None:
+        self._spans = spans
+        self._context = context
+
+    def decide(self, line: str) -> Iterator[Decided]:
+        source = tokenize(line)
+        left = self._context.other("edge")
+        tokens: list[Token] = []
+        while tokens := tokens + list(islice(source, _WINDOW - len(tokens))):
+            stop = len(tokens) if len(tokens) < _WINDOW else _WINDOW - _OVERLAP
+            starting = self._forward(line, tokens, left)
+            total = self._backward(starting)
+            index = 0
+            while index < stop:
+                nodes = starting[index]
+                node = nodes[0] if len(nodes) == 1 else max(nodes, key=_mass)
+                chances = [f * b / total for f, b in zip(node.forward, node.backward, strict=False)]
+                best = chances.index(max(chances))
+                parses, first = node.choice.parses, tokens[index]
+                kind = "word" if parses else first.kind
+                yield Decided(kind, first.start, tokens[node.end - 1].end, parses, chances, best)
+                index = node.end
+            left, tokens = node.choice.only(best), tokens[index:]
+
+    def _forward(self, line: str, tokens: list[Token], left: Choice) -> list[list[_Node]]:
+        """The nodes that start at each token, and last the line's edge."""
+        links, size = self._context.links, len(tokens)
+        ending: list[list[_Node]] = [[] for _ in range(size + 2)]
+        ending[0].append(_Node(Span(0, left, 1.0), [1.0]))
+        starting = []
+        edge = [Span(size + 1, self._context.other("edge"), 1.0)]
+        for index in range(size + 1):
+            nodes = []
+            for span in self._spans.starting_at(line, tokens, index) if index < size else edge:
+                _, choice, weight = span
+                forward: list[float] = []
+                for before in ending[index]:
+                    alpha = before.forward
+                    part = [weight * sum(map(mul, alpha, c)) for c in links(before.choice, choice)]
+                    forward = list(map(add, forward, part)) if forward else part
+                nodes.append(node := _Node(span, forward))
+                ending[span.end].append(node)
+            starting.append(nodes)
+        return starting
+
+    def _backward(self, starting: list[list[_Node]]) -> float:
+        """Fill in `backward`, and return the weight of all paths."""
+        links, edge = self._context.links, starting[-1][0]
+        edge.backward = [1.0]
+        for nodes in reversed(starting[:-1]):
+            for node in nodes:
+                backward: list[float] = []
+                for after in starting[node.end]:
+                    beta, weight = after.backward, after.weight
+                    rows = zip(*links(node.choice, after.choice), strict=False)
+                    part = [weight * sum(map(mul, beta, row)) for row in rows]
+                    backward = list(map(add, backward, part)) if backward else part
+                node.backward = backward
+        return edge.forward[0] or 1.0
+
+
+def _mass(node: _Node) -> float:
+    mass: float = sum(map(mul, node.forward, node.backward))
+    return mass

@@ -1,0 +1,83 @@
+"""Find the roots that a spelling can be: the user's, the dictionary's, and those that fit its pattern."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+from dilacar_py.lexicon.entry import Entry
+from dilacar_py.lexicon.user import UserWords, completed
+from dilacar_py.morphology.harmony import Shape
+from dilacar_py.reading.language import Language
+from dilacar_py.reading.prefixes import Prefixes
+from dilacar_py.script.latin import sounds_of
+from dilacar_py.script.normalize import key_of
+
+Origin = Literal["user", "loanword", "pattern", "guess"]
+
+
+class Root(NamedTuple):
+    cost: float
+    entry: Entry
+    origin: Origin
+    state: int
+    shape: Shape
+    #: The places at which it is usual to write a space.
+    gaps: tuple[int, ...]
+    #: The tags for which an irregular stem stands in.
+    irregular: set[tuple[str, ...]] | None
+
+
+def make_root(language: Language, entry: Entry, origin: Origin, cost: float) -> Root:
+    gaps: tuple[int, ...] = ()
+    if " " in entry.spelling:
+        places = [at for at, letter in enumerate(entry.spelling) if letter == " "]
+        gaps = tuple(at - count for count, at in enumerate(places))
+    state = language.grammar.states[entry.state]
+    irregular = language.irregular.get((entry.reading, entry.pos))
+    return Root(cost, entry, origin, state, entry.shape, gaps, irregular)
+
+
+class Roots:
+    """Each way of finding roots takes folded letters and returns the cheapest first."""
+
+    def __init__(self, language: Language, user_words: UserWords, prefixes: Prefixes) -> None:
+        self._language = language
+        self._user_words = user_words
+        self._prefixes = prefixes
+        self.listed = lru_cache(20_000)(self._listed)
+        self.by_pattern = lru_cache(20_000)(self._by_pattern)
+
+    def _listed(self, letters: str) -> list[Root]:
+        language, key = self._language, key_of(letters)
+        ours = language.loanwords.get(key)
+        roots = [
+            make_root(language, completed(entry, ours), "user", language.costs.user_entry)
+            for entry in self._user_words.get(key, ())
+        ]
+        for entry in (*ours, *self._prefixed(key)):
+            doubt = language.evidence.cost(letters, entry.spelling.replace(" ", ""))
+            roots.append(make_root(language, entry, "loanword", entry.cost + doubt))
+        return sorted(roots, key=lambda root: root.cost)
+
+    def _prefixed(self, key: str) -> Iterator[Entry]:
+        for prefix in self._prefixes.of_root(key):
+            for entry in self._language.loanwords.get(key[len(prefix.letters) :]):
+                if entry.state == "Loan":
+                    yield self._prefixes.attach(prefix, entry)
+
+    def _by_pattern(self, letters: str, verb: bool) -> list[Root]:
+        """The dictionary has the last word on a root that it lists with this very spelling."""
+        matches = self._language.modern.match(letters, verb=verb)
+        if not matches:
+            return []
+        listed = {
+            sounds_of(root.entry.reading)
+            for root in self.listed(letters)
+            if (root.entry.pos == "V") == verb and root.entry.pos != "Name"
+        }
+        roots = [
+            make_root(self._language, entry, "pattern", entry.cost + cost)
+            for cost, entry in matches
+            if sounds_of(entry.reading) not in listed
+        ]
+        return sorted(roots, key=lambda root: root.cost)

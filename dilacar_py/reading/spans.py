@@ -1,0 +1,118 @@
+"""Which tokens may be words, alone or together, and their readings."""
+
+from functools import lru_cache
+from math import exp
+from typing import NamedTuple
+
+from dilacar_py.reading.candidates import LONGEST_WORD, Candidates
+from dilacar_py.reading.context import Choice, Context
+from dilacar_py.reading.parser import Parser, best_cost
+from dilacar_py.script.normalize import fold, key_of
+from dilacar_py.script.tokens import Token
+
+_MOST_PARTS = 4
+#: How much likelier, or less likely, than its parts a joined word is allowed to be.
+_MOST_ADVANTAGE = 12.0
+_LEAST_ADVANTAGE = -7.0
+
+
+class Span(NamedTuple):
+    """A choice of readings for the tokens from one up to `end`."""
+
+    end: int
+    choice: Choice
+    #: Its probability, relative to the best readings of its tokens apart.
+    weight: float
+
+
+class _Joined(NamedTuple):
+    choice: Choice | None
+    weight: float
+    #: Whether one more token might make a word.
+    open: bool
+
+
+_APART = _Joined(None, 0.0, False)
+
+
+class Spans:
+    def __init__(self, parser: Parser, context: Context, *, ocr: bool) -> None:
+        self._parser = parser
+        self._context = context
+        self._candidates = Candidates(parser, ocr=ocr)
+        self._user_openings = {
+            key_of(entry.spelling[:at].replace(" ", ""))
+            for entries in parser.user_words.values()
+            for entry in entries
+            for at, letter in enumerate(entry.spelling)
+            if letter == " "
+        }
+        self._fold = lru_cache(10_000)(fold)
+        self._cached_word = lru_cache(12_000)(self._word)
+        self._joined = lru_cache(20_000)(self._join)
+        self._suffixed = lru_cache(1000)(self._suffix)
+
+    def word(self, text: str) -> Choice:
+        return self._cached_word(text) if len(text) < 4 * LONGEST_WORD else self._word(text)
+
+    def starting_at(self, line: str, tokens: list[Token], index: int) -> list[Span]:
+        """The token alone, and then any longer words that begin with it."""
+        token = tokens[index]
+        word = token.kind == "word"
+        spans = [Span(index + 1, self.word(token.text) if word else self._context.other(token.kind), 1.0)]
+        if token.kind in ("stop", "pause") or len(token.text) > 2 * LONGEST_WORD:
+            return spans
+        texts: tuple[str, ...] = (token.text,)
+        for following in tokens[index + 1 : index + _MOST_PARTS]:
+            if following.kind != "word" or len(following.text) > 2 * LONGEST_WORD:
+                break
+            gap = line[token.end : following.start]
+            if gap != " " and (len(gap) > 4 or "\t" in gap or "\f" in gap):
+                break
+            texts += (following.text,)
+            joined = self._joined(texts) if word else self._suffixed(*texts, " " in gap)
+            if joined.choice:
+                spans.append(Span(index + len(texts), joined.choice, joined.weight))
+            if not joined.open:
+                break
+            token = following
+        return spans
+
+    def _word(self, text: str) -> Choice:
+        return self._context.choice(self._candidates.of_word(text))
+
+    def _join(self, texts: tuple[str, ...]) -> _Joined:
+        parts = [self._fold(text) for text in texts]
+        keys = [key_of(part.letters) for part in parts]
+        whole, last = "".join(keys), keys[-1]
+        before = whole.removesuffix(last)
+        if not all(keys) or len(whole) > LONGEST_WORD or parts[-2].izafet:
+            return _APART
+        language = self._parser.language
+        suffix = bool(language.stripper.peel(last).states)
+        after_he = before[-1] == "ه"
+        phrase = language.loanwords.continues(whole) or whole in self._user_openings
+        if not (
+            suffix
+            or after_he
+            or before in self._parser.prefixes.keys
+            or before in self._user_openings
+            or language.loanwords.longest_root(whole) > len(before)
+        ):
+            return _Joined(None, 0.0, phrase)
+        alone = [self.word(text) for text in texts]
+        unknown = alone[0].parses[0].root.origin == "guess"
+        parses = self._candidates.of_parts(parts, guess=unknown and suffix and after_he)
+        advantage = sum(choice.cost for choice in alone) - best_cost(parses)
+        more = phrase or (suffix and last[-1] == "ه")
+        if advantage < _LEAST_ADVANTAGE:
+            return _Joined(None, 0.0, more)
+        limit = _MOST_ADVANTAGE * (len(texts) - 1)
+        return _Joined(self._context.choice(parses), exp(min(advantage, limit)), True)
+
+    def _suffix(self, host: str, ending: str, apart: bool) -> _Joined:
+        parses = self._candidates.of_suffixed(host, self._fold(ending), apart=apart)
+        if not parses:
+            return _APART
+        advantage = self.word(ending).cost - best_cost(parses)
+        return _Joined(self._context.choice(parses), exp(min(advantage, _MOST_ADVANTAGE)), False)

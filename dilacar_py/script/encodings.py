@@ -1,0 +1,93 @@
+"""Decode text as it is really saved, line by line, without waiting for the end."""
+
+import codecs
+from collections.abc import Iterable, Iterator
+from itertools import chain
+
+import regex
+
+from dilacar_py.errors import OttomanError
+
+_BOMS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_ADVICE = "name its encoding with --encoding, such as windows-1256, iso-8859-6 or utf-16-le"
+
+
+def evident_encoding(head: bytes) -> str | None:
+    """The encoding that a BOM names, or that the pattern of UTF-16 or UTF-32 bytes shows."""
+    for bom, name in _BOMS:
+        if head.startswith(bom):
+            return name
+    head = head[:4096]
+    if len(head) < 2 or (0 not in head and 6 not in head and 0xFE not in head):
+        return None
+    # The high bytes of Latin, Arabic, punctuation and presentation forms.
+    for name, high, expected in (
+        ("utf-32-le", head[2::4] + head[3::4], b"\0"),
+        ("utf-32-be", head[0::4] + head[1::4], b"\0"),
+        ("utf-16-le", head[1::2], b"\0\1\6\x20\xfb\xfe"),
+        ("utf-16-be", head[0::2], b"\0\1\6\x20\xfb\xfe"),
+    ):
+        mostly = high and len(high.translate(None, expected)) <= 0.05 * len(high)
+        if mostly and "\0" not in head.decode(name, "ignore"):
+            return name
+    return None
+
+
+def decode_lines(chunks: Iterable[bytes], encoding: str | None = None) -> Iterator[str]:
+    """Lines end at LF, CRLF or CR. Without a BOM, the first text beyond ASCII decides."""
+    pieces: list[str] = []
+    count = 0
+    after_cr = False
+    try:
+        for text in _decode(iter(chunks), encoding):
+            if not text:
+                continue
+            skip, after_cr = after_cr and text[0] == "\n", text[-1] == "\r"
+            *ended, rest = text[skip:].replace("\r\n", "\n").replace("\r", "\n").split("\n")
+            for line in ended:
+                count += 1
+                yield ("".join(pieces) + line).removeprefix("\ufeff" * (count == 1))
+                pieces.clear()
+            pieces.append(rest)
+    except UnicodeError as error:
+        if isinstance(error, UnicodeDecodeError):
+            encoding = error.encoding if error.encoding != "charmap" else encoding
+            count += error.object[: error.start].count(b"\n")
+        raise OttomanError(f"line {count + 1} is not valid {encoding}; {_ADVICE}") from None
+    if last := "".join(pieces).removeprefix("\ufeff" * (count == 0)):
+        yield last
+
+
+def _decode(chunks: Iterator[bytes], encoding: str | None) -> Iterator[str]:
+    chunk = next(chunks, b"")
+    encoding = encoding or evident_encoding(chunk)
+    while encoding is None and chunk:
+        if chunk.isascii():
+            yield chunk.decode()
+            chunk = next(chunks, b"")
+        elif len(chunk) < 256 and chunk[-1] not in b"\r\n" and (more := next(chunks, b"")):
+            chunk += more
+        else:
+            encoding = _utf8_or_windows(chunk)
+    decoder = codecs.getincrementaldecoder(encoding or "utf-8")()
+    yield from map(decoder.decode, chain([chunk], chunks))
+    yield decoder.decode(b"", True)
+
+
+def _utf8_or_windows(sample: bytes) -> str:
+    text = codecs.getincrementaldecoder("utf-8")("replace").decode(sample)
+    beyond_ascii = len(text) - len(text.encode("ascii", "ignore"))
+    if beyond_ascii and 2 * text.count("\ufffd") < beyond_ascii:
+        return "utf-8"
+    # Read as Windows-1256, other code pages give words that mix the two alphabets.
+    text = sample.decode("cp1256")
+    mixed = len(regex.findall(r"\p{Latin}\p{Arabic}|\p{Arabic}\p{Latin}", text))
+    if mixed > 0.05 * len(regex.findall(r"\p{Arabic}", text)):
+        raise OttomanError(f"it is neither UTF-8 nor Windows-1256; {_ADVICE}")
+    return "cp1256"
