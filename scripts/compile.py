@@ -1,6 +1,7 @@
-"""Compile `dictionaries/` after an edit: `python scripts/compile.py`"""
+"""Compile `dictionaries/` after an edit: `python scripts/compile.py [--if-needed]`"""
 
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -8,17 +9,20 @@ sys.path.insert(0, str(ROOT))
 
 
 def main() -> None:
-    from dilacar_py.errors import DataError
-
     try:
         from compiler.build import build
-
-        rows = build(ROOT / "dictionaries", ROOT / "dilacar_py" / "data")
+        from dilacar_py.errors import DataError
+        from dilacar_py.lexicon import compiled
     except ImportError as error:
         sys.exit(f"compiling needs {error.name}; run `pip install -e '.[dev]'`")
+    if "--if-needed" in sys.argv:
+        with suppress(DataError):
+            compiled.verified()
+            return
+    try:
+        print(f"compiled {build(ROOT / 'dictionaries', compiled.FOLDER)} dictionary rows")
     except (DataError, OSError) as error:
         sys.exit(str(error))
-    print(f"compiled {rows} dictionary rows")
 
 
 if __name__ == "__main__":

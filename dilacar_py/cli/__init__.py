@@ -1,0 +1,1 @@
+"""One command a file. Only this package uses click and rich."""

@@ -1,0 +1,111 @@
+"""What the commands share: options, messages, and opening the user's files."""
+
+import os
+import shlex
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from io import BufferedIOBase
+from pathlib import Path
+from typing import cast, get_args
+
+import click
+
+from dilacar_py.errors import DataError, OttomanError
+from dilacar_py.formats.detect import open_document
+from dilacar_py.formats.document import Document
+from dilacar_py.lexicon.personal import personal_path
+from dilacar_py.lexicon.user import UserRow, read_dictionary
+from dilacar_py.reading.reader import Style
+
+STANDARD_INPUT = Path("-")
+_PROBLEMS_SHOWN = 5
+
+
+class _Words(click.ParamType):
+    """An argument that is text, and so UTF-8 even where the locale is not."""
+
+    name = "text"
+
+    def convert(self, value: str, param: click.Parameter | None, ctx: click.Context | None) -> str:
+        return value.encode(errors="surrogateescape").decode(errors="replace")
+
+
+def _known_encoding(_: click.Context, __: click.Parameter, name: str | None) -> str | None:
+    try:
+        "a".encode(name or "utf-8")
+    except (LookupError, UnicodeError):
+        raise click.BadParameter(f"{name!r} is no encoding; try windows-1256 or utf-16") from None
+    return name
+
+
+WORDS = _Words()
+FILE = click.Path(path_type=Path, allow_dash=True, readable=False)
+dictionary_option = click.option(
+    "--dictionary",
+    "dictionaries",
+    type=FILE,
+    multiple=True,
+    metavar="FILE",
+    help="A TSV or CSV of your own words, which outrank ours. May be repeated.",
+)
+style_option = click.option(
+    "--style",
+    type=click.Choice(get_args(Style)),
+    default="modern",
+    help="Today's spelling, or the İslâm Ansiklopedisi's transcription.",
+)
+encoding_option = click.option(
+    "--encoding", metavar="NAME", callback=_known_encoding, help="The input's, if it is not detected."
+)
+
+
+def report(message: str) -> None:
+    print(f"ottoman: {message}", file=sys.stderr)
+
+
+def describe(error: OttomanError | OSError) -> str:
+    if isinstance(error, OSError):
+        return (f"{error.filename}: " if error.filename else "") + (error.strerror or str(error))
+    return str(error)
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number} {noun}{'s' * (number != 1)}"
+
+
+def label(path: Path) -> str:
+    return "standard input" if path == STANDARD_INPUT else os.fsencode(path).decode(errors="replace")
+
+
+def user_rows(dictionaries: Iterable[Path]) -> tuple[UserRow, ...]:
+    """The personal dictionary and then the given ones. Bad rows are reported and left out."""
+    personal = personal_path()
+    rows: list[UserRow] = []
+    for path in (*([personal] if os.path.exists(personal) else []), *dictionaries):
+        found = read_dictionary(path)
+        rows += found.rows
+        for problem in found.problems[:_PROBLEMS_SHOWN]:
+            report(problem)
+        if more := len(found.problems[_PROBLEMS_SHOWN:]):
+            report(f"{path}: {counted(more, 'more bad row')}; `ottoman dictionary check` lists all")
+        if found.problems and not found.rows and path != personal:
+            raise OttomanError(f"{path}: no row of it is a spelling and a reading")
+    return tuple(rows)
+
+
+@contextmanager
+def document_at(path: Path, encoding: str | None) -> Iterator[Document]:
+    """Open a file or standard input. An error in reading it comes out with its name."""
+    try:
+        if path != STANDARD_INPUT:
+            with path.open("rb") as file:
+                yield open_document(file, shlex.quote(label(path)), encoding)
+        elif sys.stdin is None:
+            raise OttomanError("it is closed")
+        else:
+            yield open_document(cast(BufferedIOBase, sys.stdin.buffer), "FILE", encoding)
+    except DataError:
+        raise
+    except OttomanError as error:
+        raise OttomanError(f"{label(path)}: {error}") from None

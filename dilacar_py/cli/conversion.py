@@ -1,0 +1,108 @@
+"""One run of `ottoman translate`: documents in, one format out, and what there is to report."""
+
+import sys
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import TextIO, TypeVar
+
+from dilacar_py.cli.common import describe, document_at, label, report
+from dilacar_py.cli.targets import Target
+from dilacar_py.cli.workers import Workers
+from dilacar_py.errors import DataError, OttomanError
+from dilacar_py.files import atomic_writer
+from dilacar_py.formats.document import Document, Place
+from dilacar_py.formats.writers import LAYOUTS, writer
+from dilacar_py.reading.direction import DirectionCheck
+from dilacar_py.reading.reader import Read
+
+T = TypeVar("T")
+
+
+class Conversion:
+    def __init__(self, workers: Workers, format_name: str, encoding: str | None) -> None:
+        self._workers = workers
+        self._format = format_name
+        self._encoding = encoding
+        self.guesses = self.failures = 0
+
+    def convert(self, target: Target) -> None:
+        """A bad input is reported and counted. An output file is then not written at all."""
+        if target.output is None:
+            self._write(target.inputs, sys.stdout)
+            return
+        # Excel needs the BOM to know UTF-8; a program at the end of a pipe does not want it.
+        encoding = "utf-8-sig" if self._format == "tsv" else "utf-8"
+        try:
+            with atomic_writer(target.output, encoding) as file:
+                self._write(target.inputs, file)
+        except (OttomanError, OSError) as error:
+            self.fail(error)
+
+    def fail(self, error: OttomanError | OSError) -> None:
+        if isinstance(error, DataError | BrokenPipeError):
+            raise error
+        report(describe(error))
+        self.failures += 1
+
+    def _write(self, inputs: list[Path], out: TextIO) -> None:
+        if self._format in LAYOUTS:
+            with document_at(inputs[0], self._encoding) as document:
+                out.write(self._written_back(document, inputs[0]))
+            return
+        several = len(inputs) > 1
+        title = f"{len(inputs)} files" if several else label(Path(inputs[0].name))
+        row, with_words, head, foot = writer(self._format, title, self._workers.reader.settings.marks)
+        for path in inputs:
+            try:
+                with document_at(path, self._encoding) as document:
+                    out.write(head)
+                    head = ""
+                    for rows in self._rows(document, path, several, row, with_words):
+                        out.write("".join(rows))
+                        if out is sys.stdout:
+                            out.flush()
+            except (OttomanError, OSError) as error:
+                if not several:
+                    raise
+                self.fail(error)
+        out.write(head + foot)
+
+    def _written_back(self, document: Document, path: Path) -> str:
+        layout = document.layout
+        if layout is None or layout.format != self._format:
+            found = LAYOUTS[layout.format] if layout else "not"
+            raise OttomanError(
+                f"--format {self._format} writes {LAYOUTS[self._format]} input back, and this is {found}"
+            )
+        reads = (read for rows in self._rows(document, path, False, _as_read, False) for read in rows)
+        return layout.write(reads, lambda text: self._workers.reader.read(text).text)
+
+    def _rows(
+        self,
+        document: Document,
+        path: Path,
+        named: bool,
+        row: Callable[[Place, Read], T],
+        with_words: bool,
+    ) -> Iterator[list[T]]:
+        direction, name = DirectionCheck(self._workers.reader.parser), label(path)
+
+        def places() -> Iterator[Place]:
+            for number, line in enumerate(document.lines, 1):
+                direction.add(line.text)
+                yield Place(number, line, name if named else None)
+
+        for done in self._workers.map(places(), row, with_words):
+            self.guesses += done.guesses
+            for number, written, read in done.repairs:
+                report(f"{name}:{number}: repaired {written} to {read}")
+            yield done.rows
+        if direction.reversed:
+            report(
+                f"{name}: warning: the text seems to be in visual (reversed) order, as some PDF "
+                "extractors give it; extract it again with `pdftotext`, or turn it round with `rev`"
+            )
+
+
+def _as_read(_: Place, read: Read) -> Read:
+    return read

@@ -1,0 +1,84 @@
+"""The `ottoman` command: it finds the subcommands, and turns errors into messages."""
+
+import io
+import os
+import signal
+import sys
+from importlib import import_module
+
+import click
+
+from dilacar_py import __version__
+from dilacar_py.cli.common import describe, report
+from dilacar_py.errors import OttomanError
+from dilacar_py.lexicon import compiled
+
+_COMMANDS = ["translate", "repl", "analyze", "generate", "check", "dictionary", "export"]
+
+
+class _Commands(click.Group):
+    """Imports a command only when it is called, to start quickly."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return _COMMANDS
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _COMMANDS:
+            return None
+        command: click.Command = getattr(import_module(f"dilacar_py.cli.{cmd_name}"), cmd_name)
+        return command
+
+
+def _show_version(context: click.Context, _: click.Parameter, wanted: bool) -> None:
+    if wanted and not context.resilient_parsing:
+        data = compiled.verified()
+        click.echo(f"ottoman {__version__} (data {data['sources']}, format {data['format']})")
+        context.exit()
+
+
+@click.group(
+    cls=_Commands,
+    invoke_without_command=True,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+@click.option(
+    "--version",
+    is_flag=True,
+    is_eager=True,
+    expose_value=False,
+    callback=_show_version,
+    help="Show the versions of the program and its data.",
+)
+@click.pass_context
+def ottoman(context: click.Context) -> None:
+    """Turn Ottoman Turkish in Arabic script into Modern Turkish spelling.
+
+    With no command, on a terminal, it starts the REPL.
+
+    \b
+    Example:
+      ottoman translate book.txt -o book.latin.txt
+    """
+    if context.invoked_subcommand is None:
+        if not (sys.stdin and sys.stdin.isatty()):
+            raise click.UsageError("name a command; to read a pipe, use `ottoman translate`")
+        context.invoke(import_module("dilacar_py.cli.repl").repl)
+
+
+def main() -> None:
+    # Text is UTF-8 whatever the locale says, in the arguments too.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))  # clean up drafts
+    try:
+        try:
+            ottoman(prog_name="ottoman")
+        finally:
+            if sys.stdout:
+                sys.stdout.flush()
+    except (OttomanError, OSError) as error:
+        if not isinstance(error, BrokenPipeError):
+            report(describe(error))
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # or Python tries the failed write again
+        sys.exit(1)

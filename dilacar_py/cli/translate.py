@@ -1,0 +1,102 @@
+"""`ottoman translate`"""
+
+import os
+import sys
+from collections.abc import Iterable
+from contextlib import closing
+from pathlib import Path
+
+import click
+
+from dilacar_py.cli import common
+from dilacar_py.cli.conversion import Conversion
+from dilacar_py.cli.targets import Target, identities, plan
+from dilacar_py.cli.workers import Workers
+from dilacar_py.errors import OttomanError
+from dilacar_py.formats.writers import EXTENSIONS, LAYOUTS
+from dilacar_py.lexicon.personal import personal_path
+from dilacar_py.reading.reader import GUESS_MARK, Settings, Style
+
+
+@click.command()
+@click.argument("files", nargs=-1, type=common.FILE, metavar="[FILE|FOLDER|-]...")
+@click.option("-o", "--output", type=click.Path(readable=False), help="A file; for several inputs, a folder.")
+@click.option(
+    "--format",
+    "format_name",
+    type=click.Choice(list(EXTENSIONS)),
+    default="text",
+    help="html is a page for review; alto, page and hocr write the input back in Latin script.",
+)
+@click.option("--all", "alternatives", is_flag=True, help="Show alternatives: {gözler|güzler}.")
+@click.option("--no-marks", is_flag=True, help=f"Leave out the {GUESS_MARK} after a guess.")
+@click.option("--strict", is_flag=True, help="Exit 1 if any word is a guess.")
+@common.style_option
+@common.dictionary_option
+@common.encoding_option
+@click.option("--ocr", is_flag=True, help="Also try look-alike letters, and report each repair.")
+@click.option("--jobs", type=click.IntRange(1), default=1, metavar="N", help="Use N processes.")
+def translate(
+    *,
+    files: tuple[Path, ...],
+    output: str | None,
+    format_name: str,
+    alternatives: bool,
+    no_marks: bool,
+    strict: bool,
+    style: Style,
+    dictionaries: tuple[Path, ...],
+    encoding: str | None,
+    ocr: bool,
+    jobs: int,
+) -> None:
+    """Transliterate text, Word documents, ALTO, PAGE XML or hOCR.
+
+    Reads standard input if no file is named.
+
+    \b
+    Examples:
+      echo 'گوزلر' | ottoman translate
+      ottoman translate book.docx --format html -o review.html
+      tesseract page.png - -l fas | ottoman translate --ocr
+    """
+    targets = plan(files or [common.STANDARD_INPUT], output, EXTENSIONS[format_name])
+    if format_name in LAYOUTS and len(targets[0].inputs) > 1:
+        raise click.UsageError(f"--format {format_name} needs -o FOLDER for several files")
+    settings = Settings(style, ocr, not no_marks, alternatives)
+    jobs = min(jobs, 4 * (os.cpu_count() or 1))
+    with closing(Workers(settings, common.user_rows(dictionaries), jobs)) as workers:
+        conversion = Conversion(workers, format_name, encoding)
+        inputs = [path for target in targets for path in target.inputs]
+        protected = identities([*inputs, *dictionaries, personal_path()])
+        for target in _with_progress(targets):
+            try:
+                _prepare(target, protected, into_folder=target.output != Path(output or ""))
+            except (OttomanError, OSError) as error:
+                conversion.fail(error)
+            else:
+                conversion.convert(target)
+    if conversion.guesses:
+        marked = f", marked {GUESS_MARK}" if not no_marks and format_name in ("text", *LAYOUTS) else ""
+        common.report(f"{common.counted(conversion.guesses, 'word')} guessed{marked}")
+    if conversion.failures and len(inputs) > 1:
+        common.report(f"{conversion.failures} of {len(inputs)} files failed")
+    sys.exit(int(bool(conversion.failures or (strict and conversion.guesses))))
+
+
+def _prepare(target: Target, protected: set[tuple[int, int]], *, into_folder: bool) -> None:
+    if target.output is None:
+        return
+    if identities([target.output]) & protected:
+        raise OttomanError(f"{target.output}: it is an input, and is not written over; change -o")
+    if into_folder:
+        target.output.parent.mkdir(parents=True, exist_ok=True)
+
+
+def _with_progress(targets: list[Target]) -> Iterable[Target]:
+    if len(targets) == 1 or not sys.stderr.isatty():
+        return targets
+    from rich.console import Console
+    from rich.progress import track
+
+    return track(targets, "Reading", console=Console(stderr=True))

@@ -1,0 +1,102 @@
+"""Read lines in order, in this process or in several."""
+
+import signal
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from functools import cached_property
+from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar
+
+from dilacar_py.errors import OttomanError
+from dilacar_py.formats.document import Place
+from dilacar_py.lexicon.user import UserRow
+from dilacar_py.reading.reader import Read, Reader, Settings
+from dilacar_py.reading.translator import shared_reader
+
+if TYPE_CHECKING:
+    from concurrent.futures import Future, ProcessPoolExecutor
+
+T = TypeVar("T")
+_BATCH_LETTERS = 20_000
+_in_worker: list[Reader] = []
+
+
+class Done(NamedTuple, Generic[T]):
+    """Some lines, each as `row` made it, and the counts of `Read` for them all."""
+
+    rows: list[T]
+    guesses: int
+    repairs: list[tuple[int, str, str]]
+
+
+class Workers:
+    def __init__(self, settings: Settings, rows: tuple[UserRow, ...], jobs: int) -> None:
+        self.reader = shared_reader(settings, rows)
+        self._arguments = settings, rows
+        self._jobs = jobs
+
+    @cached_property
+    def _pool(self) -> "ProcessPoolExecutor":
+        from concurrent.futures import ProcessPoolExecutor
+
+        return ProcessPoolExecutor(self._jobs, initializer=_start, initargs=self._arguments)
+
+    def close(self) -> None:
+        if "_pool" in vars(self):
+            self._pool.shutdown(cancel_futures=True)
+
+    def map(
+        self, places: Iterable[Place], row: Callable[[Place, Read], T], with_words: bool
+    ) -> Iterator[Done[T]]:
+        """One job answers each line before it takes the next; more take lines in batches."""
+        if self._jobs == 1:
+            for place in places:
+                yield _read([place], row, with_words, self.reader)
+            return
+        from concurrent.futures import BrokenExecutor
+
+        waiting: deque[Future[Done[T]]] = deque()
+        try:
+            for batch in _batches(places):
+                waiting.append(self._pool.submit(_read, batch, row, with_words))
+                if len(waiting) > 3 * self._jobs:
+                    yield waiting.popleft().result()
+            while waiting:
+                yield waiting.popleft().result()
+        except BrokenExecutor:
+            raise OttomanError("a job was killed, perhaps for memory; try fewer --jobs") from None
+
+
+def _batches(places: Iterable[Place]) -> Iterator[list[Place]]:
+    """They start small, so that a single page is shared out too."""
+    batch: list[Place] = []
+    size, limit = 0, _BATCH_LETTERS // 32
+    for place in places:
+        batch.append(place)
+        size += len(place.line.text) + 1
+        if size >= limit:
+            yield batch
+            batch, size, limit = [], 0, min(limit * 3 // 2, _BATCH_LETTERS)
+    if batch:
+        yield batch
+
+
+def _start(settings: Settings, rows: tuple[UserRow, ...]) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the main process answers Ctrl-C
+    _in_worker.append(shared_reader(settings, rows))
+
+
+def _read(
+    places: list[Place],
+    row: Callable[[Place, Read], T],
+    with_words: bool,
+    reader: Reader | None = None,
+) -> Done[T]:
+    reader = reader or _in_worker[0]
+    rows, repairs = [], []
+    guesses = 0
+    for place in places:
+        read = reader.read(place.line.text, with_words=with_words)
+        rows.append(row(place, read))
+        guesses += read.guesses
+        repairs += [(place.number, *repair) for repair in read.repairs]
+    return Done(rows, guesses, repairs)

@@ -1,0 +1,71 @@
+"""Recognise a document by its content, and hand it to its reader."""
+
+from collections.abc import Iterator
+from io import BufferedIOBase
+from itertools import chain
+
+import regex
+
+from dilacar_py.errors import OttomanError
+from dilacar_py.formats.document import MOST_BYTES, Document, SourceLine
+from dilacar_py.script.encodings import decode_lines, evident_encoding
+
+_CHUNK = 1 << 16
+_OCR = "an image, and ottoman has no OCR of its own; try `tesseract {} - -l fas | ottoman translate --ocr`"
+_OFFICE = "; make a .docx of it with `soffice --headless --convert-to docx {}`"
+_REFUSED = {
+    (b"%PDF-",): "a PDF; try `pdftotext -enc UTF-8 {} - | ottoman translate`, or OCR if it is a scan",
+    (b"AT&TFORM",): "a DjVu file; try `djvutxt {} | ottoman translate`",
+    (b"\x89PNG", b"\xff\xd8\xff", b"GIF87a", b"GIF89a", b"II*\0", b"MM\0*", b"\0\0\0\x0cjP"): _OCR,
+    (b"\xd0\xcf\x11\xe0",): "an old or encrypted Office file" + _OFFICE,
+    (b"{\\rtf",): "an RTF file" + _OFFICE,
+    (b"\x1f\x8b",): "compressed; try `gzip -dc {} | ottoman translate`",
+    (b"\xfd7zXZ",): "compressed; try `xz -dc {} | ottoman translate`",
+}
+_MARKUP = r"\s*<(?:\?xml|!(?i:doctype)|!--|(?:\w+:)?(?:alto|PcGts|html)[\s>]|div\s[^>]*\bocr_)"
+
+
+def open_document(stream: BufferedIOBase, name: str, encoding: str | None) -> Document:
+    """Plain text is read as it comes. `name` is the file as a shell would take it, for advice."""
+    chunks = iter(lambda: stream.read1(_CHUNK), b"")
+    head = b""
+    for chunk in chunks:
+        head += chunk
+        if len(head) >= 512 or (head.strip() and b"\n" in head) or head in (b"\n", b"\r\n"):
+            break
+    if head.startswith(b"PK\3\4"):
+        from dilacar_py.formats.docx import read_docx
+
+        return read_docx(_whole(head, chunks), name)
+    wide = encoding or evident_encoding(head)
+    _refuse_binary(head, name, bool(wide) and wide != "utf-8-sig")
+    opening = head[:1024].decode(wide or "latin-1", "ignore").removeprefix("\ufeff")
+    if opening.lstrip().startswith("<") and regex.match(_MARKUP, opening):
+        from dilacar_py.formats.ocr import read_ocr
+
+        return read_ocr(_whole(head, chunks), encoding, name)
+    return Document(map(SourceLine, decode_lines(chain([head], chunks), encoding)))
+
+
+def _refuse_binary(head: bytes, name: str, wide: bool) -> None:
+    for signatures, advice in _REFUSED.items():
+        if head.startswith(signatures):
+            raise OttomanError("it is " + advice.format(name))
+    if head[8:12] == b"WEBP" or head[4:8] == b"ftyp" or (head[:2], head[6:10]) == (b"BM", bytes(4)):
+        raise OttomanError("it is " + _OCR.format(name))
+    sample = head[:4096]
+    controls = len(sample) - len(sample.translate(None, bytes([*range(9), *range(14, 27)])))
+    if not wide and controls > 2 + len(sample) / 50:
+        raise OttomanError(
+            f"it is binary, not text; `file {name}` says what it is, and `strings -e S {name}` "
+            "gets any text out of it. If it is text, name its --encoding"
+        )
+
+
+def _whole(head: bytes, chunks: Iterator[bytes]) -> bytes:
+    data = bytearray(head)
+    for chunk in chunks:
+        data += chunk
+        if len(data) > MOST_BYTES:
+            raise OttomanError(f"it is over the limit of {MOST_BYTES >> 20} MB; split it")
+    return bytes(data)

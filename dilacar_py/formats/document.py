@@ -1,0 +1,38 @@
+"""What every reader gives, and every writer takes."""
+
+from collections.abc import Callable, Iterable
+from typing import NamedTuple, Protocol
+
+from dilacar_py.reading.reader import Read
+
+#: A Word document or a page of XML is held in memory, so its size is limited.
+MOST_BYTES = 200 * 2**20
+
+
+class SourceLine(NamedTuple):
+    text: str
+    #: From OCR: the line's id, and its (left, top, right, bottom) in the file's own units.
+    id: str | None = None
+    box: tuple[float, ...] | None = None
+
+
+class Layout(Protocol):
+    """An OCR document, which can be written back with other text."""
+
+    format: str
+
+    def write(self, reads: Iterable[Read], spell: Callable[[str], str]) -> str:
+        """`reads` has one item for each line; `spell` reads any other text of the page."""
+
+
+class Document(NamedTuple):
+    lines: Iterable[SourceLine]
+    layout: Layout | None = None
+
+
+class Place(NamedTuple):
+    """Where a line stands. `file` is set only when several files go into one output."""
+
+    number: int
+    line: SourceLine
+    file: str | None = None

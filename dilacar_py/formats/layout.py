@@ -1,0 +1,87 @@
+"""What the OCR formats share: lines, words, and writing new text into their places."""
+
+from collections.abc import Callable, Iterable
+from math import isfinite
+from typing import NamedTuple
+
+from lxml import etree
+
+from dilacar_py.formats.document import SourceLine
+from dilacar_py.formats.markup import Element
+from dilacar_py.reading.reader import Read, splice
+
+
+class Slot(NamedTuple):
+    """A text in the document, and the way to replace it."""
+
+    text: str
+    put: Callable[[str], None]
+
+
+class OcrLine(NamedTuple):
+    source: SourceLine
+    #: The texts that are part of this line, in order: its words, or itself.
+    parts: list[Slot]
+    #: Takes the whole line's new text, where the format has it beside the words.
+    put: Callable[[str], None] | None = None
+
+
+class Page:
+    """An OCR document. A format says which lines it has, and which other texts."""
+
+    def __init__(self, name: str, root: Element, lines: list[OcrLine], others: list[Slot]) -> None:
+        self.format = name
+        self.lines = lines
+        self._root = root
+        self._others = others
+
+    def write(self, reads: Iterable[Read], spell: Callable[[str], str]) -> str:
+        for line, read in zip(self.lines, reads, strict=True):
+            source, at, first = line.source.text, 0, 0
+            for part in line.parts:
+                start = source.find(part.text, at, at + len(part.text) + 100)
+                if start < 0:  # the line was corrected, and its words were not
+                    part.put(spell(part.text))
+                    continue
+                at = start + len(part.text)
+                while first < len(read.shown) and read.shown[first][1] <= start:
+                    first += 1
+                part.put(splice(source, read.shown[first : first + len(part.text)], start, at))
+            if line.put:
+                line.put(read.text)
+        for other in self._others:
+            other.put("\n".join(map(spell, other.text.split("\n"))))
+        tree = self._root.getroottree()
+        if isinstance(tree.parser, etree.HTMLParser):
+            return etree.tostring(tree, encoding="unicode", method="html") + "\n"
+        return f'<?xml version="1.0" encoding="UTF-8"?>\n{etree.tostring(tree, encoding="unicode")}\n'
+
+
+def one_line(text: str | None) -> str:
+    return " ".join((text or "").split())
+
+
+def numbers(texts: Iterable[str | None]) -> list[float]:
+    """Coordinates, whole where they can be; none at all if one is missing or no number."""
+    try:
+        values = [float(text or "") for text in texts]
+    except ValueError:
+        return []
+    return [int(v) if v.is_integer() else v for v in values] if all(map(isfinite, values)) else []
+
+
+def box_of_points(points: str) -> tuple[float, ...] | None:
+    values = numbers(points.replace(",", " ").split())
+    xs, ys = values[::2], values[1::2]
+    return (min(xs), min(ys), max(xs), max(ys)) if ys else None
+
+
+def in_order(lines: list[Element], ids: Iterable[str | None], attribute: str) -> list[Element]:
+    """Sort lines by the nearest of their ancestors that a reading order names. The rest go last."""
+    ranks = {name: rank for rank, name in enumerate(dict.fromkeys(filter(None, ids)))}
+
+    def rank(line: Element) -> int:
+        names = (element.get(attribute, "") for element in (line, *line.iterancestors()))
+        return next((ranks[name] for name in names if name in ranks), len(ranks))
+
+    return sorted(lines, key=rank)

@@ -1,0 +1,117 @@
+
+"use strict";
+const byId = (id) => document.getElementById(id);
+const words = [...document.querySelectorAll(".word")];
+const picker = byId("picker");
+const readingsOf = (word) => JSON.parse(word.dataset.readings);
+const isOpen = (word) => word.matches(".doubtful, .guess");
+let current = null;
+let unsaved = false;
+
+function textOf(section) {
+  let text = "";
+  for (const node of section.querySelector(".words").childNodes) {
+    if (node.nodeType === Node.TEXT_NODE) text += node.data;
+    else if (node.matches(".other")) text += node.dataset.text;
+    else text += node.lastChild.textContent + (node.matches(".guess") ? document.body.dataset.mark : "");
+  }
+  return text;
+}
+
+function count() {
+  byId("count").textContent = `${words.filter(isOpen).length} of ${words.length} words to check`;
+}
+
+function choose(word, text) {
+  const [best, , origin] = readingsOf(word)[0];
+  word.lastChild.textContent = text;
+  word.className = text !== best || origin === "guess" ? "word checked corrected" : "word checked";
+  const section = word.closest("section");
+  section.querySelector(".text").textContent = textOf(section);
+  unsaved = true;
+  picker.close();
+  word.focus();
+  count();
+}
+
+function element(name, text) {
+  return Object.assign(document.createElement(name), { textContent: text });
+}
+
+function open(word) {
+  current = word;
+  byId("source").textContent = word.firstChild.textContent;
+  byId("typed").value = "";
+  byId("options").replaceChildren(...readingsOf(word).map(([text, probability, origin], index) => {
+    const option = element("button", "");
+    const share = probability < 0.01 ? "<1" : Math.round(100 * probability);
+    option.append(element("kbd", index + 1), element("span", text), element("small", `${share}% ${origin}`));
+    option.onclick = () => choose(word, text);
+    return option;
+  }));
+  picker.showModal();
+}
+
+function move(step, wanted) {
+  let at = current ? words.indexOf(current) : step > 0 ? -1 : 0;
+  for (let tries = words.length; tries > 0; tries--) {
+    at = (at + step + words.length) % words.length;
+    if (wanted(words[at])) return (current = words[at]).focus();
+  }
+}
+
+// A dictionary row has no izafet, and no capital that only starts a sentence.
+function entryOf(word) {
+  let text = word.lastChild.textContent.replace(/-y?[ıiuü]$/, "");
+  const readings = readingsOf(word);
+  const capital = ([reading]) => reading[0] !== reading[0].toLocaleLowerCase("tr");
+  const isName = readings.some(([reading, , , name]) => name && reading.startsWith(text));
+  if (!isName && readings.some((reading) => capital(reading) && !reading[3])) {
+    text = text[0].toLocaleLowerCase("tr") + text.slice(1);
+  }
+  const safe = /^[=+\-@"]/.test(text) ? "'" + text : text;
+  return text ? `${word.firstChild.textContent}\t${safe}` : "";
+}
+
+function download(name, lines) {
+  const blob = new Blob(lines.map((line) => line + "\n"), { type: "text/plain;charset=utf-8" });
+  Object.assign(element("a", ""), { href: URL.createObjectURL(blob), download: name }).click();
+  unsaved = false;
+}
+
+byId("save-text").onclick = () => download("text.txt", [...document.querySelectorAll("section")].map(textOf));
+byId("save-words").onclick = () => {
+  const rows = new Set(words.filter((word) => word.matches(".corrected")).map(entryOf));
+  download("corrections.tsv", [document.body.dataset.header, ...rows]);
+};
+byId("next").onclick = () => move(1, isOpen);
+byId("own").onsubmit = (event) => {
+  event.preventDefault();
+  const text = byId("typed").value.trim().replace(/\s+/g, " ");
+  if (text) choose(current, text);
+};
+document.addEventListener("focusin", ({ target }) => {
+  if (target.matches(".word")) current = target;
+});
+document.addEventListener("click", ({ target }) => {
+  if (target === picker) picker.close();
+  else if (target.closest(".word")) open(target.closest(".word"));
+});
+document.addEventListener("keydown", (event) => {
+  if (event.ctrlKey || event.metaKey || event.altKey || event.target === byId("typed")) return;
+  const key = event.key.toLowerCase();
+  if (/^[1-9]$/.test(key) && current && readingsOf(current)[key - 1]) {
+    choose(current, readingsOf(current)[key - 1][0]);
+  } else if (picker.open) {
+    if (key === "arrowdown") (event.target.nextElementSibling || byId("typed")).focus();
+    else if (key === "arrowup") event.target.previousElementSibling?.focus();
+    else return /^\p{L}$/u.test(key) && byId("typed").focus();
+  } else if (key === "n" || key === "p") {
+    move(key === "n" ? 1 : -1, isOpen);
+  } else if (key === "arrowleft" || key === "arrowright") {
+    move(key === "arrowleft" ? 1 : -1, () => true);
+  } else return;
+  event.preventDefault();
+});
+window.addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
+count();
