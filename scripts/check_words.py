@@ -7,7 +7,6 @@ ROOT = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(ROOT))
 
 from compiler.words import read_words  # noqa: E402
-
 from dilacar_py.errors import DataError  # noqa: E402
 from dilacar_py.script.letters import Letters  # noqa: E402
 

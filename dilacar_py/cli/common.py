@@ -22,13 +22,9 @@ STANDARD_INPUT = Path("-")
 _PROBLEMS_SHOWN = 5
 
 
-class _Words(click.ParamType):
+def typed_text(argument: str) -> str:
     """An argument that is text, and so UTF-8 even where the locale is not."""
-
-    name = "text"
-
-    def convert(self, value: str, param: click.Parameter | None, ctx: click.Context | None) -> str:
-        return value.encode(errors="surrogateescape").decode(errors="replace")
+    return argument.encode(errors="surrogateescape").decode(errors="replace")
 
 
 def _known_encoding(_: click.Context, __: click.Parameter, name: str | None) -> str | None:
@@ -39,7 +35,6 @@ def _known_encoding(_: click.Context, __: click.Parameter, name: str | None) -> 
     return name
 
 
-WORDS = _Words()
 FILE = click.Path(path_type=Path, allow_dash=True, readable=False)
 dictionary_option = click.option(
     "--dictionary",
@@ -56,7 +51,10 @@ style_option = click.option(
     help="Today's spelling, or the İslâm Ansiklopedisi's transcription.",
 )
 encoding_option = click.option(
-    "--encoding", metavar="NAME", callback=_known_encoding, help="The input's, if it is not detected."
+    "--encoding",
+    metavar="NAME",
+    callback=_known_encoding,
+    help="The input's, if it is not detected.",
 )
 
 
@@ -75,14 +73,16 @@ def counted(number: int, noun: str) -> str:
 
 
 def label(path: Path) -> str:
-    return "standard input" if path == STANDARD_INPUT else os.fsencode(path).decode(errors="replace")
+    return (
+        "standard input" if path == STANDARD_INPUT else os.fsencode(path).decode(errors="replace")
+    )
 
 
 def user_rows(dictionaries: Iterable[Path]) -> tuple[UserRow, ...]:
     """The personal dictionary and then the given ones. Bad rows are reported and left out."""
     personal = personal_path()
     rows: list[UserRow] = []
-    for path in (*([personal] if os.path.exists(personal) else []), *dictionaries):
+    for path in (*([personal] if personal.exists() else []), *dictionaries):
         found = read_dictionary(path)
         rows += found.rows
         for problem in found.problems[:_PROBLEMS_SHOWN]:

@@ -51,7 +51,9 @@ class Conversion:
             return
         several = len(inputs) > 1
         title = f"{len(inputs)} files" if several else label(Path(inputs[0].name))
-        row, with_words, head, foot = writer(self._format, title, self._workers.reader.settings.marks)
+        row, with_words, head, foot = writer(
+            self._format, title, self._workers.reader.settings.marks
+        )
         for path in inputs:
             try:
                 with document_at(path, self._encoding) as document:
@@ -71,10 +73,11 @@ class Conversion:
         layout = document.layout
         if layout is None or layout.format != self._format:
             found = LAYOUTS[layout.format] if layout else "not"
-            raise OttomanError(
-                f"--format {self._format} writes {LAYOUTS[self._format]} input back, and this is {found}"
-            )
-        reads = (read for rows in self._rows(document, path, False, _as_read, False) for read in rows)
+            wanted = f"--format {self._format} writes {LAYOUTS[self._format]} input back"
+            raise OttomanError(f"{wanted}, and this is {found}")
+        reads = (
+            read for rows in self._rows(document, path, False, _as_read, False) for read in rows
+        )
         return layout.write(reads, lambda text: self._workers.reader.read(text).text)
 
     def _rows(

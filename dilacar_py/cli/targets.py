@@ -54,7 +54,11 @@ def _files(path: Path, output: Path | None) -> Iterator[tuple[Path, Path]]:
         for file in sorted(path.rglob("*"))
         if not file.is_dir()
         and not any(part.startswith(".") for part in file.relative_to(path).parts)
-        and not (earlier and earlier.is_relative_to(path.resolve()) and file.resolve().is_relative_to(earlier))
+        and not (
+            earlier
+            and earlier.is_relative_to(path.resolve())
+            and file.resolve().is_relative_to(earlier)
+        )
     ]
     if not files:
         raise OttomanError(f"{path}: there are no files in this folder")

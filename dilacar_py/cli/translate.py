@@ -20,7 +20,9 @@ from dilacar_py.reading.reader import GUESS_MARK, Settings, Style
 
 @click.command()
 @click.argument("files", nargs=-1, type=common.FILE, metavar="[FILE|FOLDER|-]...")
-@click.option("-o", "--output", type=click.Path(readable=False), help="A file; for several inputs, a folder.")
+@click.option(
+    "-o", "--output", type=click.Path(readable=False), help="A file; for several inputs, a folder."
+)
 @click.option(
     "--format",
     "format_name",
@@ -77,7 +79,9 @@ def translate(
             else:
                 conversion.convert(target)
     if conversion.guesses:
-        marked = f", marked {GUESS_MARK}" if not no_marks and format_name in ("text", *LAYOUTS) else ""
+        marked = (
+            f", marked {GUESS_MARK}" if not no_marks and format_name in ("text", *LAYOUTS) else ""
+        )
         common.report(f"{common.counted(conversion.guesses, 'word')} guessed{marked}")
     if conversion.failures and len(inputs) > 1:
         common.report(f"{conversion.failures} of {len(inputs)} files failed")

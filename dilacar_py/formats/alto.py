@@ -4,7 +4,15 @@ from collections.abc import Iterator
 from functools import partial
 
 from dilacar_py.formats.document import SourceLine
-from dilacar_py.formats.layout import OcrLine, Page, Slot, box_of_points, in_order, numbers, one_line
+from dilacar_py.formats.layout import (
+    OcrLine,
+    Page,
+    Slot,
+    box_of_points,
+    in_order,
+    numbers,
+    one_line,
+)
 from dilacar_py.formats.markup import Element, name_of
 
 

@@ -11,10 +11,12 @@ from dilacar_py.formats.document import MOST_BYTES, Document, SourceLine
 from dilacar_py.script.encodings import decode_lines, evident_encoding
 
 _CHUNK = 1 << 16
-_OCR = "an image, and ottoman has no OCR of its own; try `tesseract {} - -l fas | ottoman translate --ocr`"
+_OCR = "an image, which needs OCR first; try `tesseract {} - -l fas | ottoman translate --ocr`"
 _OFFICE = "; make a .docx of it with `soffice --headless --convert-to docx {}`"
 _REFUSED = {
-    (b"%PDF-",): "a PDF; try `pdftotext -enc UTF-8 {} - | ottoman translate`, or OCR if it is a scan",
+    (
+        b"%PDF-",
+    ): "a PDF; try `pdftotext -enc UTF-8 {} - | ottoman translate`, or OCR if it is a scan",
     (b"AT&TFORM",): "a DjVu file; try `djvutxt {} | ottoman translate`",
     (b"\x89PNG", b"\xff\xd8\xff", b"GIF87a", b"GIF89a", b"II*\0", b"MM\0*", b"\0\0\0\x0cjP"): _OCR,
     (b"\xd0\xcf\x11\xe0",): "an old or encrypted Office file" + _OFFICE,

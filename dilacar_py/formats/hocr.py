@@ -8,11 +8,15 @@ from dilacar_py.formats.document import SourceLine
 from dilacar_py.formats.layout import OcrLine, Page, Slot, box_of_points, one_line
 from dilacar_py.formats.markup import Element, name_of
 
-_LINES = frozenset(("ocr_line", "ocrx_line", "ocr_header", "ocr_footer", "ocr_caption", "ocr_textfloat"))
+_LINES = frozenset(
+    ("ocr_line", "ocrx_line", "ocr_header", "ocr_footer", "ocr_caption", "ocr_textfloat")
+)
 
 
 def is_hocr(root: Element) -> bool:
-    return any(name.startswith(("ocr_", "ocrx_")) for e in root.iter("{*}*") for name in _classes(e))
+    return any(
+        name.startswith(("ocr_", "ocrx_")) for e in root.iter("{*}*") for name in _classes(e)
+    )
 
 
 def read_hocr(root: Element) -> Page:
@@ -27,7 +31,11 @@ def read_hocr(root: Element) -> Page:
             element.set("dir", "ltr")
         if name_of(element) == "meta" and element.get("charset"):
             element.set("charset", "utf-8")
-        if not len(element) and element.text is None and name_of(element) in ("title", "div", "span"):
+        if (
+            not len(element)
+            and element.text is None
+            and name_of(element) in ("title", "div", "span")
+        ):
             element.text = ""  # a browser takes <title/> to be still open
     return Page("hocr", root, [_line(e) for e in elements if e in lines], [])
 

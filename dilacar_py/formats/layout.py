@@ -54,7 +54,9 @@ class Page:
         tree = self._root.getroottree()
         if isinstance(tree.parser, etree.HTMLParser):
             return etree.tostring(tree, encoding="unicode", method="html") + "\n"
-        return f'<?xml version="1.0" encoding="UTF-8"?>\n{etree.tostring(tree, encoding="unicode")}\n'
+        return (
+            f'<?xml version="1.0" encoding="UTF-8"?>\n{etree.tostring(tree, encoding="unicode")}\n'
+        )
 
 
 def one_line(text: str | None) -> str:

@@ -19,7 +19,7 @@ def read_ocr(data: bytes, encoding: str | None, name: str) -> Document:
         page = read_hocr(root)
     else:
         raise OttomanError(
-            f"it is <{kind}> markup, not ALTO, PAGE XML or hOCR; for its text, try "
-            f"`xmllint{' --html' * (kind == 'html')} --xpath 'string(/)' {name} | ottoman translate`"
+            f"it is <{kind}> markup, not ALTO, PAGE XML or hOCR; for its text, try `xmllint"
+            f"{' --html' * (kind == 'html')} --xpath 'string(/)' {name} | ottoman translate`"
         )
     return Document([line.source for line in page.lines], page)

@@ -6,7 +6,15 @@ from functools import partial
 import regex
 
 from dilacar_py.formats.document import SourceLine
-from dilacar_py.formats.layout import OcrLine, Page, Slot, box_of_points, in_order, numbers, one_line
+from dilacar_py.formats.layout import (
+    OcrLine,
+    Page,
+    Slot,
+    box_of_points,
+    in_order,
+    numbers,
+    one_line,
+)
 from dilacar_py.formats.markup import Element
 
 
@@ -18,7 +26,9 @@ def read_page(root: Element) -> Page:
         holders += lines
         if (slot := _slot(region)) is not None:
             below = region.iterfind(".//{*}TextEquiv/{*}Unicode")
-            if sum(bool(one_line(text.text)) for text in below) > len(region.findall("{*}TextEquiv")):
+            if sum(bool(one_line(text.text)) for text in below) > len(
+                region.findall("{*}TextEquiv")
+            ):
                 others.append(slot)
             else:
                 holders.append(region)
@@ -35,7 +45,8 @@ def _regions(group: Element) -> Iterator[str | None]:
 def _sorted(elements: list[Element]) -> list[Element]:
     """By `index`, or by Transkribus's own `readingOrder`, if all have one."""
     indexes = numbers(
-        element.get("index") or "".join(regex.findall(r"readingOrder\s*\{index:(\d+)", element.get("custom", ""))[:1])
+        element.get("index")
+        or "".join(regex.findall(r"readingOrder\s*\{index:(\d+)", element.get("custom", ""))[:1])
         for element in elements
     )
     return [elements[i] for i in sorted(range(len(indexes)), key=indexes.__getitem__)] or elements

@@ -32,7 +32,8 @@ def foot() -> str:
 
 
 def row(place: Place, read: Read) -> str:
-    source, cells, at = place.line.text, [], 0
+    source, at = place.line.text, 0
+    cells: list[str] = []
     for word in read.words:
         cells += _between(source[at : word.start]), _word(word)
         at = word.end
@@ -48,7 +49,8 @@ def _between(text: str) -> str:
     if text in ("", " "):
         return text
     latin = escape(romanize(text))
-    return f'<span class="other" data-text="{latin}">{_pair(text.strip(), romanize(text).strip())}</span>'
+    pair = _pair(text.strip(), romanize(text).strip())
+    return f'<span class="other" data-text="{latin}">{pair}</span>'
 
 
 def _word(word: Word) -> str:
@@ -56,12 +58,18 @@ def _word(word: Word) -> str:
     doubtful = best.probability < SURE or best.repaired
     kind = " guess" if best.origin == "guess" else " doubtful" if doubtful else ""
     readings = [
-        [r.text, r.probability, f"repaired: {r.repaired}" if r.repaired else r.origin, r.tags[0] == "Name"]
+        [
+            r.text,
+            r.probability,
+            f"repaired: {r.repaired}" if r.repaired else r.origin,
+            r.tags[0] == "Name",
+        ]
         for r in word.readings
     ]
     data = escape(json.dumps(readings, ensure_ascii=False, separators=(",", ":")), quote=False)
     data = data.replace("'", "&#39;")
-    return f"<button class=\"word{kind}\" data-readings='{data}'>{_pair(word.source, best.text)}</button>"
+    pair = _pair(word.source, best.text)
+    return f"<button class=\"word{kind}\" data-readings='{data}'>{pair}</button>"
 
 
 def _pair(ottoman: str, latin: str) -> str:

@@ -3,7 +3,8 @@
 from dilacar_py.formats.document import Place
 from dilacar_py.reading.reader import Read
 
-HEAD = "line\tstart\tend\tsource\treading\tprobability\torigin\troot\ttags\talternatives\trepaired\tfile\n"
+_COLUMNS = "line start end source reading probability origin root tags alternatives repaired file"
+HEAD = _COLUMNS.replace(" ", "\t") + "\n"
 
 
 def row(place: Place, read: Read) -> str:

@@ -11,7 +11,13 @@ PARTS_OF_SPEECH = frozenset(
 ORIENTAL = frozenset(("ar", "fa"))
 #: The cost of a word in each frequency class: minus the logarithm of its share of running text.
 CLASS_COSTS = {5: 6.8, 4: 8.6, 3: 10.4, 2: 12.0, 1: 13.6}
-_SOFT_LETTERS = {("ت", "d"): "د", ("ق", "ğ"): "غ", ("چ", "c"): "ج", ("پ", "b"): "ب", ("ك", "ğ"): "گ"}
+_SOFT_LETTERS = {
+    ("ت", "d"): "د",
+    ("ق", "ğ"): "غ",
+    ("چ", "c"): "ج",
+    ("پ", "b"): "ب",
+    ("ك", "ğ"): "گ",
+}
 
 
 class Entry(NamedTuple):

@@ -41,5 +41,7 @@ class ModernWords:
         return [(pieces.split(","), entry) for pieces, entry in rows]
 
     def entries(self) -> set[Entry]:
-        lines = {line.split("\t", 1)[1] for key in self._table.keys for line in self._table.get(key)}
+        lines = {
+            line.split("\t", 1)[1] for key in self._table.keys for line in self._table.get(key)
+        }
         return set(map(unpack, lines))

@@ -77,7 +77,7 @@ def read_dictionary(path: Path) -> UserFile:
     lines = [
         (number, line)
         for number, line in enumerate(read_lines(path), 1)
-        if line.strip(" \t,;\"") and not line.lstrip(' "').startswith(("#", "sep="))
+        if line.strip(' \t,;"') and not line.lstrip(' "').startswith(("#", "sep="))
     ]
     delimiter = max("\t;,", key=lambda mark: sum(mark in line for _, line in lines[:200]))
     found = UserFile([], [])
@@ -120,7 +120,9 @@ def _entries(row: UserRow) -> Iterator[Entry]:
         if not row.pos and reading[-1] == "k" and syllables(reading) > 1:
             flags.add("soft")
     # A row that says nothing of its grammar is marked, so that `completed` may fill it in.
-    entry = Entry(reading, pos, "ar", 0, 0, frozenset(flags if row.pos else {*flags, "unsaid"}), spelling)
+    entry = Entry(
+        reading, pos, "ar", 0, 0, frozenset(flags if row.pos else {*flags, "unsaid"}), spelling
+    )
     yield entry
     if "soft" in flags and (soft := entry.soft_spelling) and key_of(soft) != key_of(spelling):
         yield entry._replace(spelling=soft, flags=entry.flags | {"soft-key"})

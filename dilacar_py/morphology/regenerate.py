@@ -44,7 +44,11 @@ class Regenerator:
 
     def _find_firsts(self, ending: str, state: int) -> list[tuple[Spelled, float, str]]:
         return [
-            (s, s.cost + self._evidence(ending[: len(s.letters)], s.letters), ending[len(s.letters) :])
+            (
+                s,
+                s.cost + self._evidence(ending[: len(s.letters)], s.letters),
+                ending[len(s.letters) :],
+            )
             for s in self._peel(key_of(ending)).firsts
             if s.suffix.sources & state
         ]

@@ -65,7 +65,9 @@ class Stripper:
         return Peeled(unwritten.states, firsts + unwritten.firsts)
 
     def _find_leading_to(self, key: str, states: int, last: bool) -> Peeled:
-        found = [s for s in self._by_key[key] if s.suffix.target & states and not (last and s.inner)]
+        found = [
+            s for s in self._by_key[key] if s.suffix.target & states and not (last and s.inner)
+        ]
         sources = 0
         for spelled in found:
             sources |= spelled.suffix.sources

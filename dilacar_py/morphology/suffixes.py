@@ -102,7 +102,7 @@ def _spellings(suffix: Suffix, row: Row) -> Iterator[Spelled]:
 
 
 def _by_harmony(letters: str, template: str) -> list[tuple[str, int | None]]:
-    if "ق" not in letters or template.islower() and len(template) > 1:
+    if "ق" not in letters or (template.islower() and len(template) > 1):
         return [(letters, None)]
     front = "گ" if template.endswith("K") else "ك"
     return [(letters, BACK), (letters.replace("ق", "غ"), BACK), (letters.replace("ق", front), 0)]

@@ -31,7 +31,11 @@ class Candidates:
     def of_word(self, text: str) -> list[Parse]:
         """Never empty: the last resort is the word itself."""
         spelling = fold(text) if len(text) <= 8 * LONGEST_WORD else Spelling("")
-        parses = self._read(spelling, (), guess=True) if 0 < len(spelling.letters) <= LONGEST_WORD else []
+        parses = (
+            self._read(spelling, (), guess=True)
+            if 0 < len(spelling.letters) <= LONGEST_WORD
+            else []
+        )
         if not parses:
             entry = Entry(text, "N", "", 0, 0, frozenset())
             root = Root(0, entry, "guess", 0, stem_shape("e", frozenset()), (), None)
@@ -67,8 +71,15 @@ class Candidates:
     def _read(self, spelling: Spelling, gaps: tuple[int, ...], *, guess: bool) -> list[Parse]:
         parser, costs, letters = self._parser, self._costs, spelling.letters
         if not DOTLESS.keys().isdisjoint(letters):
-            dotted = ["".join(each) for each in islice(product(*(DOTLESS.get(c, c) for c in letters)), _MOST_UNDOTTED)]
-            parses = [parse for each in dotted for parse in parser.parses(each, gaps, patterns=len(dotted) < 40)]
+            dotted = [
+                "".join(each)
+                for each in islice(product(*(DOTLESS.get(c, c) for c in letters)), _MOST_UNDOTTED)
+            ]
+            parses = [
+                parse
+                for each in dotted
+                for parse in parser.parses(each, gaps, patterns=len(dotted) < 40)
+            ]
             letters = dotted[0]
         else:
             parses = parser.parses(letters, gaps)

@@ -34,7 +34,9 @@ class Choice:
 
     __slots__ = ("cost", "faces", "parses", "weights")
 
-    def __init__(self, cost: float, parses: list[Parse], faces: list[Face], weights: list[float]) -> None:
+    def __init__(
+        self, cost: float, parses: list[Parse], faces: list[Face], weights: list[float]
+    ) -> None:
         self.cost = cost
         self.parses = parses
         self.faces = faces
@@ -51,7 +53,6 @@ class Context:
         self._frequencies = language.frequencies
         self._rules = Rules(language.folder)
         self._izafet = Table(language.folder, "izafet")
-        self._state_terms = {bit: "@" + name for name, bit in language.grammar.states.items()}
         self.other = lru_cache(None)(self._other)
         self.links = lru_cache(20_000)(self._links)
 
@@ -73,7 +74,10 @@ class Context:
             if place == len(kept):
                 kept.append(parse)
                 weights.append(exp(best - parse.cost))
-            elif parse.root.entry.reading != kept[place].root.entry.reading or parse.tail.tags != kept[place].tail.tags:
+            elif (
+                parse.root.entry.reading != kept[place].root.entry.reading
+                or parse.tail.tags != kept[place].tail.tags
+            ):
                 weights[place] += 0.5 * exp(best - parse.cost)
         del kept[_MOST_READINGS:], weights[_MOST_READINGS:]
         return Choice(best, kept, [self._face(parse) for parse in kept], weights)

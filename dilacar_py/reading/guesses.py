@@ -55,9 +55,15 @@ class Guesser:
                 options[index] = self._fitting(letter, options[index])
         found = self._search(options)
         for spelling, pieces in self._patterns.get(len(key), ()):
-            if all(a == b or (a.isdigit() and b not in "اي") for a, b in zip(spelling, key, strict=True)):
+            if all(
+                a == b or (a.isdigit() and b not in "اي")
+                for a, b in zip(spelling, key, strict=True)
+            ):
                 allowed = [
-                    {sound: known.get(sound, _UNSEEN_SOUND) for sound in self._sounds(letter, piece)}
+                    {
+                        sound: known.get(sound, _UNSEEN_SOUND)
+                        for sound in self._sounds(letter, piece)
+                    }
                     for letter, piece, known in zip(key, pieces, options, strict=True)
                 ]
                 for text, cost in self._search(allowed).items():
@@ -82,7 +88,10 @@ class Guesser:
             "".join(choice)
             for consonant in (own[:2] or [""])
             for choice in product(
-                *([consonant] if symbol == "C" else _VOWEL_CLASSES.get(symbol, symbol) for symbol in piece)
+                *(
+                    [consonant] if symbol == "C" else _VOWEL_CLASSES.get(symbol, symbol)
+                    for symbol in piece
+                )
             )
         ]
 

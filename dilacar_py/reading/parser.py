@@ -5,13 +5,13 @@ from functools import cached_property
 from math import exp, inf, log
 from typing import NamedTuple
 
+from dilacar_py.lexicon.user import UserWords
 from dilacar_py.morphology.harmony import BEFORE_IZAFET, BEFORE_VOWEL, stem_before
 from dilacar_py.morphology.regenerate import Regenerator, Tail
 from dilacar_py.reading.guesses import Guesser
 from dilacar_py.reading.language import Language
 from dilacar_py.reading.prefixes import Prefixes
 from dilacar_py.reading.roots import Root, Roots
-from dilacar_py.lexicon.user import UserWords
 from dilacar_py.script.latin import sounds_of
 from dilacar_py.script.normalize import NON_JOINING, VOWEL_HE, key_of
 
@@ -41,7 +41,9 @@ def best_cost(parses: Iterable[Parse]) -> float:
 class Parser:
     """`gaps` are the places in the letters at which the text had a space."""
 
-    def __init__(self, language: Language, user_words: UserWords, *, every_parse: bool = False) -> None:
+    def __init__(
+        self, language: Language, user_words: UserWords, *, every_parse: bool = False
+    ) -> None:
         self.language = language
         self.user_words = user_words
         self.prefixes = Prefixes(language.folder / "prefixes.tsv")
@@ -59,7 +61,9 @@ class Parser:
     def _guesser(self) -> Guesser:
         return Guesser(self.language)
 
-    def parses(self, letters: str, gaps: tuple[int, ...] = (), *, patterns: bool = True) -> list[Parse]:
+    def parses(
+        self, letters: str, gaps: tuple[int, ...] = (), *, patterns: bool = True
+    ) -> list[Parse]:
         """The parses whose root is in a dictionary or the modern word list."""
         found: list[Parse] = []
         splits = list(self.language.stripper.splits(key_of(letters)))
@@ -81,8 +85,15 @@ class Parser:
                 if states & state and (size > 1 or size == len(letters)):
                     ending = letters[size:]
                     tails = [t for sound in (0, 1, 4, 5) for t in self.tails(ending, state, sound)]
-                    cost = min([t.cost + self._gap_cost(letters, size, gaps, (), t) for t in tails], default=inf)
-                    cost += costs.guess + costs.guess_letter * size + costs.guess_verb * (state == self._verb)
+                    cost = min(
+                        [t.cost + self._gap_cost(letters, size, gaps, (), t) for t in tails],
+                        default=inf,
+                    )
+                    cost += (
+                        costs.guess
+                        + costs.guess_letter * size
+                        + costs.guess_verb * (state == self._verb)
+                    )
                     ranked.append((cost, size, state, states))
         found: list[Parse] = []
         for cost, size, state, states in sorted(ranked):
@@ -119,7 +130,9 @@ class Parser:
                     continue
                 if not ending and "bound" in flags:
                     continue
-                if root.irregular and (tail.tags[:1] in root.irregular or tail.tags[:2] in root.irregular):
+                if root.irregular and (
+                    tail.tags[:1] in root.irregular or tail.tags[:2] in root.irregular
+                ):
                     continue
                 if gaps or root.gaps:
                     cost += self._gap_cost(letters, size, gaps, root.gaps, tail)
@@ -182,5 +195,7 @@ def word_text(root: Root, tail: Tail) -> str:
     if entry.pos == "V":
         passive = tail.tags[:1] == ("Pass",)
         return stem_before(root.shape, entry.flags, tail.onset, tail.text, passive) + tail.text
-    parted = entry.pos == "Name" and tail.text[0] not in " -" and not tail.suffixes[0].suffix.joins_names
+    parted = (
+        entry.pos == "Name" and tail.text[0] not in " -" and not tail.suffixes[0].suffix.joins_names
+    )
     return root.shape.forms[tail.onset] + "'" * parted + tail.text

@@ -6,12 +6,12 @@ from typing import Literal, NamedTuple
 
 import regex
 
+from dilacar_py.lexicon.user import UserWords
 from dilacar_py.reading.context import Context
 from dilacar_py.reading.language import language
 from dilacar_py.reading.lattice import Decided, Lattice
 from dilacar_py.reading.parser import Parse, Parser
 from dilacar_py.reading.results import Reading, Word
-from dilacar_py.lexicon.user import UserWords
 from dilacar_py.reading.scholarly import Scholarly
 from dilacar_py.reading.spans import Spans
 from dilacar_py.script.latin import capitalize
@@ -48,7 +48,7 @@ class Read(NamedTuple):
 
 def splice(source: str, shown: list[tuple[int, int, str]], start: int, end: int) -> str:
     """The text for a stretch of the source. A word belongs to the stretch that it starts in."""
-    pieces = []
+    pieces: list[str] = []
     for first, last, text in shown:
         if last > start and first < end:
             if first >= start:
@@ -117,4 +117,6 @@ class Reader:
         for text, (chance, parse) in merged.items():
             ceiling = min(ceiling, round(chance, 4))
             repaired = display(parse.letters) if parse.repaired else None
-            yield Reading(text, ceiling, parse.root.origin, parse.root.entry.root, parse.tags, repaired)
+            yield Reading(
+                text, ceiling, parse.root.origin, parse.root.entry.root, parse.tags, repaired
+            )

@@ -1,4 +1,4 @@
-"""Find the roots that a spelling can be: the user's, the dictionary's, and those that fit its pattern."""
+"""Find the roots that a spelling can be: the user's, the dictionary's, and those of its pattern."""
 
 from collections.abc import Iterator
 from functools import lru_cache

@@ -22,7 +22,11 @@ _HIDDEN = regex.compile(_INVISIBLE + r"|[\u064b-\u0652]")
 _SPACE = regex.compile(r"\p{Zs}")
 _PUNCTUATION = str.maketrans(
     dict(zip("،؛؟۔٪٫٬٭﴾﴿ـ", ",;?.%,.*()—", strict=True))
-    | {chr(zero + n): str(unicodedata.digit(chr(zero + n))) for zero in (0x660, 0x6F0) for n in range(10)}
+    | {
+        chr(zero + n): str(unicodedata.digit(chr(zero + n)))
+        for zero in (0x660, 0x6F0)
+        for n in range(10)
+    }
 )
 _LINE_END = regex.compile(r"\r\n|\r|\n")
 

@@ -18,7 +18,9 @@ from dilacar_py.script.letters import Letters
 def build(dictionaries: Path, target: Path) -> int:
     """Replace `target`, unless a row is wrong. Returns the number of dictionary rows."""
     sources = compiled.sources_fingerprint(dictionaries)
-    words = read_words(sorted(dictionaries.glob("words/*.tsv")), Letters(dictionaries / "letters.tsv"))
+    words = read_words(
+        sorted(dictionaries.glob("words/*.tsv")), Letters(dictionaries / "letters.tsv")
+    )
     grammar = Grammar(dictionaries)
     folder = target.with_name(target.name + ".new")
     shutil.rmtree(folder, ignore_errors=True)

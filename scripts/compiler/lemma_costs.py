@@ -41,7 +41,11 @@ def web_costs(entries: Iterable[Entry], grammar: Grammar, web: Web) -> dict[Lemm
             if grammar.end_costs.get(suffix.target, budget + 1) <= budget - suffix.cost:
                 rests.append((grammar.end_costs[suffix.target], "", PLAIN))
             for cost, text, rest_onset in rests:
-                yield suffix.cost + cost, forms[rest_onset] + text, onset if forms[0] else rest_onset
+                yield (
+                    suffix.cost + cost,
+                    forms[rest_onset] + text,
+                    onset if forms[0] else rest_onset,
+                )
 
     lemmas: dict[Lemma, int] = {}
     forms: dict[str, int] = {}
@@ -62,5 +66,7 @@ def web_costs(entries: Iterable[Entry], grammar: Grammar, web: Web) -> dict[Lemm
     shares = np.exp(support)
     for _ in range(_ROUNDS):
         claims = shares[owners] * chances
-        shares = np.bincount(owners, counts * claims / np.bincount(owned, claims)[owned], len(lemmas))
+        shares = np.bincount(
+            owners, counts * claims / np.bincount(owned, claims)[owned], len(lemmas)
+        )
     return {lemma: -log(shares[i]) for lemma, i in lemmas.items() if shares[i] > 5e-8}

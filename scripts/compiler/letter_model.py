@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable
+from itertools import pairwise
 from math import log
 from pathlib import Path
 
@@ -39,7 +40,7 @@ def _readings(words: Iterable[Word]) -> dict[str, list[str]]:
                 sounds[-1] += sound
         for index, sound in enumerate(sounds):
             chain = contexts(key_of(word.spelling), index)
-            shorter.update(zip(chain, chain[1:], strict=False))
+            shorter.update(pairwise(chain))
             for context in chain:
                 counts[context][sound] += 1
     chances: dict[str, dict[str, float]] = {}
@@ -71,4 +72,4 @@ def _latin(words: Iterable[str]) -> np.typing.NDArray[np.uint8]:
         np.add.at(counts, tuple(grams[:, -order:].T), 1)
         kinds = 2 * np.maximum((counts > 0).sum(-1, keepdims=True), 1)
         chances = (counts + kinds * chances) / (counts.sum(-1, keepdims=True) + kinds)
-    return np.minimum(-np.log(chances) / STEP, 255).round().astype(np.uint8)
+    return np.asarray(np.minimum(-np.log(chances) / STEP, 255).round(), np.uint8)

@@ -7,7 +7,7 @@ from pathlib import Path
 from compiler.lemma_costs import Lemma, lemma_of
 from compiler.words import Word
 from dilacar_py.lexicon.entry import CLASS_COSTS, ORIENTAL, Entry, flags_of_spelling
-from dilacar_py.morphology.harmony import BEFORE_VOWEL, PLAIN
+from dilacar_py.morphology.harmony import BEFORE_VOWEL
 from dilacar_py.morphology.suffixes import Grammar
 from dilacar_py.script.latin import VOWELS, sounds_of, syllables
 from dilacar_py.script.normalize import VOWEL_HE, fold_phrase, key_of
@@ -38,7 +38,9 @@ def entries_of(words: Iterable[Word], modern: Iterable[Entry]) -> list[Entry]:
                 flags |= agreed & {"soft"}
         cost = CLASS_COSTS[word.frequency]
         spelling = _careful_spelling(word)
-        entries.append(Entry(word.reading, word.pos, word.language, cost, 0, frozenset(flags), spelling))
+        entries.append(
+            Entry(word.reading, word.pos, word.language, cost, 0, frozenset(flags), spelling)
+        )
     return entries
 
 
@@ -46,7 +48,7 @@ def _careful_spelling(word: Word) -> str:
     """The spelling with گ, ڭ and the vowel he wherever the reading shows them."""
     if word.alignment is None:
         return word.spelling.replace("ه ", VOWEL_HE + " ")
-    letters = []
+    letters: list[str] = []
     for written, sound in word.alignment.pairs:
         if written in ("ك", "گ"):
             written = {"k": "ك", "n": "ڭ", "m": "ڭ"}.get(sound[:1], "گ")
@@ -62,11 +64,13 @@ def priced(entries: Iterable[Entry], costs: Mapping[Lemma, float]) -> Iterator[E
     for entry in entries:
         web = 0.0 if entry.pos == "Name" else costs.get(lemma_of(entry), 0.0)
         shift = (web or max(entry.cost + 0.6, 11)) - entry.cost
-        if entry.cost == CLASS_COSTS[5] and entry.language == "tr" or entry.pos == "Conj":
+        if (entry.cost == CLASS_COSTS[5] and entry.language == "tr") or entry.pos == "Conj":
             shift = min(shift, 1.0) * 0.9
         else:
             shift = max(-2.0, min(shift, 2.0)) * (0.4 if entry.language in ORIENTAL else 0.7)
-        yield entry._replace(cost=entry.cost + shift + _VARIANT * ("variant" in entry.flags), web=web)
+        yield entry._replace(
+            cost=entry.cost + shift + _VARIANT * ("variant" in entry.flags), web=web
+        )
 
 
 def compound_verbs(
@@ -127,7 +131,9 @@ def _forms(entry: Entry) -> Iterator[Entry]:
     if soft := entry.soft_spelling:
         yield other(soft, 0, "soft-key")
     if "ayin" in entry.flags:  # mevkii, but also mevkisi
-        yield other(spelling, 1.5)._replace(flags=entry.flags - {"ayin", "drop"} | {"derived", "bound"})
+        yield other(spelling, 1.5)._replace(
+            flags=entry.flags - {"ayin", "drop"} | {"derived", "bound"}
+        )
     if "drop" in entry.flags and entry.language == "tr" and spelling[-2:-1] in ("و", "ي"):
         yield other(spelling[:-2] + spelling[-1], 0, "soft-key")
     if entry.pos == "V" and reading[-1] in VOWELS and "copula" not in entry.flags:

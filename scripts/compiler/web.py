@@ -1,6 +1,5 @@
 """Compile the frequencies of modern forms and of their pairs."""
 
-
 from collections.abc import Container
 from math import exp
 from pathlib import Path
