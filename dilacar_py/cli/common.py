@@ -94,6 +94,15 @@ def user_rows(dictionaries: Iterable[Path]) -> tuple[UserRow, ...]:
     return tuple(rows)
 
 
+def arguments_or_input(arguments: tuple[str, ...]) -> Iterator[str]:
+    """The arguments; or if there are none, the lines of standard input that are not blank."""
+    if arguments and arguments != ("-",):
+        yield from arguments
+        return
+    with document_at(STANDARD_INPUT, None) as document:
+        yield from (line.text for line in document.lines if line.text.strip())
+
+
 @contextmanager
 def document_at(path: Path, encoding: str | None) -> Iterator[Document]:
     """Open a file or standard input. An error in reading it comes out with its name."""

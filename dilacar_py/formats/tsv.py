@@ -13,12 +13,12 @@ def row(place: Place, read: Read) -> str:
         best, *others = word.readings
         texts = (word.source, best.text, str(best.probability), best.origin, best.root)
         more = ("+".join(best.tags), "|".join(other.text for other in others))
-        cells = map(_cell, (*texts, *more, best.repaired or "", place.file or ""))
+        cells = map(cell, (*texts, *more, best.repaired or "", place.file or ""))
         rows.append(f"{place.number}\t{word.start}\t{word.end}\t" + "\t".join(cells) + "\n")
     return "".join(rows)
 
 
-def _cell(text: str) -> str:
+def cell(text: str) -> str:
     """An apostrophe keeps a spreadsheet from taking text for a formula, or for a quoted cell."""
     text = " ".join(text.split())
     return "'" + text if text.startswith(("=", "+", "-", "@", '"')) else text

@@ -5,7 +5,8 @@ from pathlib import Path
 
 from dilacar_py.lexicon.compiled import Table
 from dilacar_py.lexicon.entry import Entry, unpack
-from dilacar_py.script.pattern import Patterns
+from dilacar_py.script.latin import sounds_of
+from dilacar_py.script.pattern import Patterns, pieces
 
 #: A word that costs more than this to spell so is no match.
 WORST_SPELLING = 8.5
@@ -31,17 +32,19 @@ class ModernWords:
             name = bucket_name(skeleton, verb=verb, opens=opens, closes=closes)
             if name in self._table.keys:
                 pattern = pattern or self._patterns.build(letters, stem=verb)
-                for pieces, line in self._bucket(name):
-                    if (cost := pattern.cost(pieces)) < WORST_SPELLING:
+                for parts, line in self._bucket(name):
+                    if (cost := pattern.cost(parts)) < WORST_SPELLING:
                         found.append((cost, unpack(line)))
         return found
 
     def _read_bucket(self, name: str) -> list[tuple[list[str], str]]:
         rows = (line.split("\t", 1) for line in self._table.get(name))
-        return [(pieces.split(","), entry) for pieces, entry in rows]
+        return [(parts.split(","), entry) for parts, entry in rows]
 
-    def entries(self) -> set[Entry]:
-        lines = {
-            line.split("\t", 1)[1] for key in self._table.keys for line in self._table.get(key)
-        }
-        return set(map(unpack, lines))
+    def find(self, word: str) -> list[Entry]:
+        """The roots that are spelt so today."""
+        skeleton, parts = pieces(word)[0]
+        ends = {"opens": bool(parts[0]), "closes": bool(parts[-1])}
+        names = [bucket_name(skeleton, verb=verb, **ends) for verb in (False, True)]
+        entries = [unpack(line) for name in names for _, line in self._bucket(name)]
+        return [entry for entry in entries if sounds_of(entry.reading) == sounds_of(word)]

@@ -54,7 +54,7 @@ def checked_row(cells: Sequence[str]) -> UserRow:
     flags = tuple(cells[3].split()) if pos and cells[3:] else ()
     if unknown := [flag for flag in flags if flag not in FLAGS]:
         raise OttomanError(f"unknown flag {unknown[0]!r}; use {', '.join(FLAGS)}")
-    return UserRow(spelling, reading, pos, flags)
+    return UserRow(" ".join(spelling.split()), reading, pos, flags)
 
 
 def read_lines(path: Path) -> list[str]:
@@ -83,7 +83,9 @@ def read_dictionary(path: Path) -> UserFile:
     found = UserFile([], [])
     for number, line in lines:
         try:
-            cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
+            # `add_row` writes tabs, even into a file that a spreadsheet saved with commas.
+            mark = next((mark for mark in delimiter + "\t;," if mark in line), delimiter)
+            cells = next(csv.reader([line], delimiter=mark, skipinitialspace=True))
             found.rows.append(checked_row([cell.strip() for cell in cells]))
         except (OttomanError, csv.Error) as error:
             if not (number == lines[0][0] and _is_heading(line, delimiter)):
@@ -125,7 +127,7 @@ def _entries(row: UserRow) -> Iterator[Entry]:
     )
     yield entry
     if "soft" in flags and (soft := entry.soft_spelling) and key_of(soft) != key_of(spelling):
-        yield entry._replace(spelling=soft, flags=entry.flags | {"soft-key"})
+        yield entry._replace(spelling=soft, flags=entry.flags | {"soft-key", "derived"})
 
 
 def completed(entry: Entry, ours: Iterable[Entry]) -> Entry:

@@ -65,7 +65,7 @@ class Regenerator:
             if harmony is not None and harmony != after & BACK:
                 continue
             text = forms[PLAIN]
-            if unusual and _unexpected_vowel_letter(letters, text):
+            if unusual and unexpected_vowel_letter(letters, text):
                 cost += _UNEXPECTED_VOWEL_LETTER
             cost += suffix.cost
             for tail in self.tails(rest, suffix.target, after):
@@ -99,7 +99,7 @@ class Regenerator:
         return list(kept.values())[: self._most]
 
 
-def _unexpected_vowel_letter(letters: str, text: str) -> bool:
+def unexpected_vowel_letter(letters: str, text: str) -> bool:
     """Late spellings write vowels as they sound: و only for a round one, ا only for a."""
     if "و" in letters and "u" not in text and "ü" not in text and "v" not in text:
         return True

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from dilacar_py.morphology.harmony import BACK, CONDITIONS, VOWEL
+from dilacar_py.morphology.harmony import BACK, CONDITIONS, VOWEL, suffix_shape
 from dilacar_py.script.normalize import VOWEL_HE, fold
 from dilacar_py.tables import Row, read_table
 
@@ -60,6 +60,15 @@ class Grammar:
         for row in read_table(folder / "suffixes.tsv", 8, optional=2):
             suffix = self._suffix(row)
             self.spellings[suffix] = list(_spellings(suffix, row))
+
+    def following(self, state: int, sound: int) -> list[Suffix]:
+        """The suffixes that a word in this state, with this sound, can take."""
+        return [s for s in self.spellings if s.sources & state and sound & s.tested == s.required]
+
+    def spellings_after(self, suffix: Suffix, sound: int) -> list[Spelled]:
+        back = suffix_shape(suffix.template, sound).sound & BACK
+        fitting = [s for s in self.spellings[suffix] if sound & s.tested == s.required]
+        return [spelled for spelled in fitting if spelled.harmony in (None, back)]
 
     def _suffix(self, row: Row) -> Suffix:
         tags, sources, target, cost, template, _, _, options = row.cells

@@ -105,6 +105,7 @@ class Candidates:
                         cost=parse.cost + prefix.cost,
                         text=prefix.reading + parse.text,
                         letters=letters,
+                        root_start=size,
                         root_end=size + parse.root_end,
                     )
 

@@ -106,7 +106,10 @@ class Reader:
         flattened = [chance**costs.flattening for chance in chances]
         # What is missing from 1 belongs to other ways of dividing the words.
         total = sum(flattened) + max(0.0, 1 - sum(chances)) ** costs.flattening
-        sure = getattr(costs, "sure_" + decided.parses[decided.best].root.origin)
+        root = decided.parses[decided.best].root
+        sure = getattr(
+            costs, "sure_" + ("loanword" if "regular" in root.entry.flags else root.origin)
+        )
         merged: dict[str, tuple[float, Parse]] = {}
         for index in sorted(range(len(chances)), key=lambda index: -chances[index]):
             if index == decided.best or chances[index] >= _LEAST_PROBABILITY:

@@ -56,7 +56,8 @@ class Roots:
         ]
         for entry in (*ours, *self._prefixed(key)):
             doubt = language.evidence.cost(letters, entry.spelling.replace(" ", ""))
-            roots.append(make_root(language, entry, "loanword", entry.cost + doubt))
+            origin: Origin = "pattern" if "regular" in entry.flags else "loanword"
+            roots.append(make_root(language, entry, origin, entry.cost + doubt))
         return sorted(roots, key=lambda root: root.cost)
 
     def _prefixed(self, key: str) -> Iterator[Entry]:

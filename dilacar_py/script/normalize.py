@@ -128,4 +128,5 @@ def fold_phrase(text: str) -> str:
 
 def display(letters: str) -> str:
     """Letters as they are normally typed."""
-    return letters.replace(TENVIN, "ا" + _FATHATAN).replace(VOWEL_HE, "ه" + ZWNJ).rstrip(ZWNJ)
+    text = (letters + " ").replace("ي ", "ى ").replace(VOWEL_HE + " ", "ه ")[:-1]
+    return text.replace(TENVIN, "ا" + _FATHATAN).replace(VOWEL_HE, "ه" + ZWNJ)

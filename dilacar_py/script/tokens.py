@@ -45,6 +45,10 @@ def tokenize(line: str) -> Iterator[Token]:
         yield Token(match.lastgroup or "", match[0], *match.span())
 
 
+def has_ottoman(text: str) -> bool:
+    return any(token.kind == "word" for token in tokenize(text))
+
+
 def romanize(text: str) -> str:
     """Text that is not an Ottoman word: digits to 0-9, Latin punctuation, plain spaces."""
     if text.isascii():

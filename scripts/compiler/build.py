@@ -18,9 +18,8 @@ from dilacar_py.script.letters import Letters
 def build(dictionaries: Path, target: Path) -> int:
     """Replace `target`, unless a row is wrong. Returns the number of dictionary rows."""
     sources = compiled.sources_fingerprint(dictionaries)
-    words = read_words(
-        sorted(dictionaries.glob("words/*.tsv")), Letters(dictionaries / "letters.tsv")
-    )
+    letters = Letters(dictionaries / "letters.tsv")
+    words = read_words(sorted(dictionaries.glob("words/*.tsv")), letters)
     grammar = Grammar(dictionaries)
     folder = target.with_name(target.name + ".new")
     shutil.rmtree(folder, ignore_errors=True)
@@ -31,7 +30,7 @@ def build(dictionaries: Path, target: Path) -> int:
     web = Web()
     web.write(folder)
     theirs = modern.modern_entries()
-    ours = loanwords.entries_of(words, theirs)
+    ours = loanwords.entries_of(words, theirs, letters)
     costs = web_costs((e for e in (*ours, *theirs) if e.pos != "Name"), grammar, web)
     ours = list(loanwords.priced(ours, costs))
     Table.write(folder, "modern", modern.index(modern.priced(theirs, ours, costs, web)))

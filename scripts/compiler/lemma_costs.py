@@ -30,9 +30,8 @@ def web_costs(entries: Iterable[Entry], grammar: Grammar, web: Web) -> dict[Lemm
         return found + list(longer(state, sound, _COMMON_ENDING))
 
     def longer(state: int, sound: int, budget: float) -> Iterable[tuple[float, str, int]]:
-        for suffix in grammar.spellings:
-            usable = suffix.sources & state and sound & suffix.tested == suffix.required
-            if not usable or suffix.cost > budget or suffix.template[:1] in ("-", "_"):
+        for suffix in grammar.following(state, sound):
+            if suffix.cost > budget or suffix.template[:1] in ("-", "_"):
                 continue
             if suffix.target == grammar.states["Loan"]:
                 continue

@@ -10,13 +10,14 @@ from dilacar_py.lexicon.entry import CLASS_COSTS, ORIENTAL, Entry, flags_of_spel
 from dilacar_py.morphology.harmony import BEFORE_VOWEL
 from dilacar_py.morphology.suffixes import Grammar
 from dilacar_py.script.latin import VOWELS, sounds_of, syllables
+from dilacar_py.script.letters import Letters
 from dilacar_py.script.normalize import VOWEL_HE, fold_phrase, key_of
 from dilacar_py.tables import read_table
 
 _VARIANT = 0.8
 
 
-def entries_of(words: Iterable[Word], modern: Iterable[Entry]) -> list[Entry]:
+def entries_of(words: Iterable[Word], modern: Iterable[Entry], letters: Letters) -> list[Entry]:
     """Entries without costs from the web. The modern list supplies flags that rows leave out."""
     same_word = defaultdict(list)
     for entry in modern:
@@ -36,6 +37,12 @@ def entries_of(words: Iterable[Word], modern: Iterable[Entry]) -> list[Entry]:
                 flags |= agreed - {"double"}
             elif word.reading[-1] == "k" and "double" not in flags:
                 flags |= agreed & {"soft"}
+        native = (
+            word.language == "tr" and word.pos in ("N", "Adj", "V") and " " not in word.spelling
+        )
+        known = native and (sounds_of(word.reading), word.pos == "V") in same_word
+        if known and letters.fits(word.spelling, word.reading):
+            flags.add("regular")
         cost = CLASS_COSTS[word.frequency]
         spelling = _careful_spelling(word)
         entries.append(
@@ -113,7 +120,7 @@ def index(entries: Iterable[Entry]) -> dict[str, list[str]]:
     """The lines under each key. Of entries that differ only in cost, the cheapest is kept."""
     found: dict[str, dict[object, str]] = defaultdict(dict)
     for entry in sorted((form for e in entries for form in _forms(e)), key=lambda e: e.cost):
-        inflection = entry.flags - {"variant", "irregular", "derived"}
+        inflection = entry.flags - {"variant", "irregular", "derived", "regular"}
         same = sounds_of(entry.reading), entry.state, entry.pos, inflection, entry.inflected
         found[key_of(entry.spelling).replace(" ", "")].setdefault(same, entry.pack())
     return {key: list(lines.values()) for key, lines in found.items()}

@@ -1,0 +1,96 @@
+"""From tags to an ending in both scripts, by running the suffix automaton forwards."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from dilacar_py.morphology.harmony import BACK, BEFORE_VOWEL, PLAIN, Shape, suffix_shape
+from dilacar_py.morphology.regenerate import Tail, unexpected_vowel_letter
+from dilacar_py.morphology.suffixes import Grammar, Spelled, Suffix
+
+
+class _Step(NamedTuple):
+    suffix: Suffix
+    #: The word's sound before it.
+    sound: int
+    shape: Shape
+
+
+def ending(grammar: Grammar, state: int, sound: int, tags: tuple[str, ...]) -> Tail | None:
+    """The likeliest ending with these tags, in its usual spelling, or None if there is none."""
+    paths = [
+        (grammar.end_costs[end] + sum(step.suffix.cost for step in steps), steps)
+        for end, _, steps in _paths(grammar, state, sound, tags)
+        if end in grammar.end_costs and (not steps or steps[-1].suffix.tags)
+    ]
+    if not paths:
+        return None
+    cost, steps = min(paths, key=lambda path: path[0])
+    tail = Tail(cost, cost, "", PLAIN, tags, ())
+    for step in reversed(steps):
+        forms, _, onset = step.shape
+        tail = tail._replace(
+            text=forms[tail.onset] + tail.text,
+            onset=onset if forms[PLAIN] else tail.onset,
+            suffixes=(_spelling(grammar, step, tail), *tail.suffixes),
+        )
+    return tail
+
+
+def why_impossible(grammar: Grammar, state: int, sound: int, tags: tuple[str, ...]) -> str:
+    """Name the first tag that cannot stand where it does, and those that could."""
+    known = {tag for suffix in grammar.spellings for tag in suffix.tags}
+    if unknown := [tag for tag in tags if tag not in known]:
+        return f"there is no tag {unknown[0]!r}"
+    for size in range(len(tags), -1, -1):
+        following = dict.fromkeys(
+            "+".join(suffix.tags)
+            for end, after, _ in _paths(grammar, state, sound, tags[:size])
+            for suffix in grammar.following(end, after)
+            if suffix.tags
+        )
+        if following or size == 0 or any(_paths(grammar, state, sound, tags[:size])):
+            break
+    place = tags[size - 1] if size else "this root"
+    fault = f"{tags[size]} cannot follow {place}" if tags[size:] else f"it cannot end at {place}"
+    return f"impossible tag sequence: {fault}; what can follow: {' '.join(following) or 'nothing'}"
+
+
+def _paths(
+    grammar: Grammar, state: int, sound: int, tags: tuple[str, ...]
+) -> Iterator[tuple[int, int, tuple[_Step, ...]]]:
+    """The state and sound after each chain of suffixes that has exactly these tags."""
+    if not tags:
+        yield state, sound, ()
+    for suffix in grammar.following(state, sound):
+        if suffix.tags == tags[: len(suffix.tags)]:
+            step = _Step(suffix, sound, suffix_shape(suffix.template, sound))
+            rest = tags[len(suffix.tags) :]
+            for end, after, steps in _paths(grammar, suffix.target, step.shape.sound, rest):
+                yield end, after, (step, *steps)
+
+
+def _spelling(grammar: Grammar, step: _Step, rest: Tail) -> Spelled:
+    """Of the usual spellings, the first that suits the suffix's vowels and what follows it."""
+    text = step.shape.forms[rest.onset]
+    last = not any(spelled.letters for spelled in rest.suffixes)
+    soft = step.suffix.template.endswith("K") and rest.onset == BEFORE_VOWEL
+    hard = step.suffix.template.endswith("K") and not soft
+    # The vowel of a closed syllable goes unwritten: گلدى, but گلدم.
+    closed = bool(rest.suffixes) and rest.suffixes[0].suffix.template in ("m", "n", "k")
+
+    def rank(spelled: Spelled) -> tuple[float, ...]:
+        letters = spelled.letters
+        pairs = ("و", "u"), ("و", "ü"), ("ا", "a")
+        shows_vowel = any(letter in letters and vowel in text for letter, vowel in pairs)
+        return (
+            spelled.cost,
+            unexpected_vowel_letter(letters, text),
+            ("غ" in letters) != ("ğ" in text and spelled.harmony == BACK),
+            closed and not spelled.inner,
+            len(letters) * hard,
+            not shows_vowel,
+        )
+
+    fitting = grammar.spellings_after(step.suffix, step.sound)
+    best = min((spelled for spelled in fitting if not (last and spelled.inner)), key=rank)
+    return best._replace(letters=best.letters.replace("گ", "ك")) if hard else best

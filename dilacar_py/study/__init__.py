@@ -1,0 +1,1 @@
+"""Tools for students and scholars: analysis, generation, checking and export."""

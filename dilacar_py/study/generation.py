@@ -1,0 +1,101 @@
+"""From `root+Tags` to the word in both scripts."""
+
+from collections.abc import Iterator
+from itertools import product
+from typing import NamedTuple
+
+from dilacar_py.errors import OttomanError
+from dilacar_py.lexicon.entry import PARTS_OF_SPEECH
+from dilacar_py.lexicon.user import UserWords
+from dilacar_py.morphology.generate import ending, why_impossible
+from dilacar_py.morphology.harmony import BEFORE_VOWEL
+from dilacar_py.reading.language import language
+from dilacar_py.reading.parser import word_text
+from dilacar_py.reading.roots import Root
+from dilacar_py.script.normalize import display
+from dilacar_py.study.lookup import Lookup
+from dilacar_py.tables import read_table
+
+
+class Generated(NamedTuple):
+    form: str
+    modern: str
+    #: None if the root's Ottoman spelling is not known.
+    ottoman: str | None
+
+
+class Generator:
+    def __init__(self, user_words: UserWords) -> None:
+        self._language = language()
+        self._lookup = Lookup(user_words)
+
+    def generate(self, form: str) -> list[Generated]:
+        """The word for each reading and spelling of the root, the likeliest first."""
+        word, *tags = (part.strip() for part in form.split("+"))
+        if not tags:
+            raise OttomanError("a form is a root, a part of speech and tags, like kitap+N+Pl")
+        roots = self._roots(word, tags[0])
+        found = [self._inflect(form, root, tuple(tags)) for root in roots]
+        if not any(found):
+            grammar, root = self._language.grammar, roots[0]
+            raise OttomanError(why_impossible(grammar, root.state, root.shape.sound, (*tags[1:],)))
+        return list(dict.fromkeys(filter(None, found)))
+
+    def paradigm(self, form: str) -> Iterator[Generated]:
+        """The table of a root, for each of its parts of speech or for the one after a `+`."""
+        word, _, pos = form.partition("+")
+        roots = self._roots(word, pos)
+        firsts: dict[str, Root] = {}
+        for root in roots:
+            if root.entry.root == roots[0].entry.root:
+                firsts.setdefault(root.entry.pos, root)
+        for pos, root in firsts.items():
+            for tags in self._cells(pos):
+                if found := self._inflect("+".join((word, *tags)), root, tags):
+                    yield found
+
+    def _cells(self, pos: str) -> list[tuple[str, ...]]:
+        rows = read_table(self._language.folder / "paradigms.tsv", 2)
+        slots = [row.cells[1].split() for row in rows if pos in row.cells[0].split()] or [[]]
+        return [
+            (pos, *(tag for tag in "+".join(choice).split("+") if tag not in ("-", "")))
+            for row in slots
+            for choice in product(*(slot.split("|") for slot in row))
+        ]
+
+    def _roots(self, word: str, pos: str) -> list[Root]:
+        if pos and pos not in PARTS_OF_SPEECH:
+            choices = " ".join(sorted(PARTS_OF_SPEECH))
+            raise OttomanError(f"{pos!r} is no part of speech; use one of {choices}")
+        others = []
+        for find in (self._lookup.listed, self._lookup.unlisted):
+            roots = [root for root in find(word) if not root.entry.inflected] if word else []
+            if wanted := [root for root in roots if pos in ("", root.entry.pos)]:
+                return wanted
+            others += [f"{root.entry.reading}+{root.entry.pos}" for root in roots]
+        if others:
+            raise OttomanError(f"{word} is not known as {pos}, only as {' or '.join(others[:3])}")
+        raise OttomanError(
+            f"{word!r} is in no dictionary, so its Ottoman spelling and its reading are not "
+            "known; `ottoman dictionary add` teaches it"
+        )
+
+    def _inflect(self, form: str, root: Root, tags: tuple[str, ...]) -> Generated | None:
+        stems = [root]
+        if root.irregular and not root.irregular.isdisjoint((tags[1:2], tags[1:3])):
+            stems = [
+                stem
+                for stem in self._lookup.forms_of(root.entry.reading)
+                if stem.entry.inflected and stem.entry.tags == tags[: len(stem.entry.tags)]
+            ]
+        for stem in sorted(stems, key=lambda stem: stem.cost):
+            entry = stem.entry
+            rest = tags[len(entry.tags) :]
+            if tail := ending(self._language.grammar, stem.state, stem.shape.sound, rest):
+                letters = entry.spelling
+                if letters and tail.onset == BEFORE_VOWEL:
+                    letters = entry.soft_spelling or letters
+                suffixes = "".join(spelled.letters for spelled in tail.suffixes)
+                ottoman = display(letters + suffixes) if letters else None
+                return Generated(form, word_text(stem, tail), ottoman)
+        return None

@@ -1,0 +1,83 @@
+"""Judge a learner's reading of one Ottoman word."""
+
+import unicodedata
+from enum import Enum
+from typing import NamedTuple
+
+import regex
+
+from dilacar_py.reading.language import language
+from dilacar_py.script.latin import lower
+from dilacar_py.script.normalize import fold, join
+from dilacar_py.study.analysis import Analyzer
+
+_IZAFET = regex.compile(r"-y?[ıiuü](?= |$)")
+_DIACRITIC = regex.compile(r"(?<![cs])\u0327|(?<![ou])\u0308|[\p{Mn}--[\u0327\u0308]]", regex.V1)
+_UNSPOKEN = regex.compile(r"[^\p{L}\p{N} +]|[ʿʾʻʼ]")
+_BEFORE_NO_VOWEL = regex.compile(r"[bdc](?![aeıioöuü])")
+_LONGEST_READING = 100
+
+
+class Verdict(Enum):
+    AGREES = "agrees"
+    POSSIBLE = "possible"
+    UNCONFIRMED = "unconfirmed"
+    MISFIT = "does not fit"
+    LEFT_OUT = "left out"
+    ADDED = "added"
+
+    @property
+    def is_mistake(self) -> bool:
+        return self in (Verdict.MISFIT, Verdict.LEFT_OUT, Verdict.ADDED)
+
+
+class SourceWord(NamedTuple):
+    """A word of the source; or a number or Latin word, which has itself as its only reading."""
+
+    line: int
+    text: str
+    #: The likeliest first, each with whether it is a guess.
+    readings: tuple[tuple[str, bool], ...]
+    ottoman: bool = True
+
+
+def _without_diacritics(text: str) -> str:
+    decomposed = unicodedata.normalize("NFD", lower(unicodedata.normalize("NFC", text)))
+    return unicodedata.normalize("NFC", _DIACRITIC.sub("", decomposed))
+
+
+def comparable(text: str) -> str:
+    """Without what editions disagree on: capitals, diacritics, apostrophes, kitab for kitap.
+
+    An izafet is a `+`.
+    """
+    text = _UNSPOKEN.sub("", _IZAFET.sub("+", _without_diacritics(text))).replace("iyy", "iy")
+    return _BEFORE_NO_VOWEL.sub(lambda match: "ptç"["bdc".index(match[0])], text).replace(" ", "")
+
+
+class Judge:
+    def __init__(self, analyzer: Analyzer) -> None:
+        self._analyzer = analyzer
+        self._letters = language().letters
+
+    def verdict(self, word: SourceWord, reading: str) -> Verdict:
+        # Many keyboards have no İ.
+        given = {comparable(reading), comparable(reading.replace("I", "i"))}
+        for rank, (text, guess) in enumerate(word.readings):
+            if comparable(text) in given and not guess:
+                return Verdict.POSSIBLE if rank else Verdict.AGREES
+        if not word.ottoman:
+            return Verdict.MISFIT
+        origins = {
+            a.origin for a in self._analyzer.analyze(word.text) if comparable(a.text) in given
+        }
+        if origins - {"guess"}:
+            return Verdict.POSSIBLE
+        return Verdict.UNCONFIRMED if origins or self._fits(word.text, reading) else Verdict.MISFIT
+
+    def _fits(self, source: str, reading: str) -> bool:
+        if max(len(source), len(reading)) > _LONGEST_READING:
+            return False
+        letters = join([fold(part) for part in source.split()]).letters
+        sounds = _UNSPOKEN.sub("", _IZAFET.sub("", _without_diacritics(reading)))
+        return any(self._letters.fits(letters, text) for text in {sounds, sounds.replace("g", "ğ")})
