@@ -1,5 +1,6 @@
 """The `ottoman` command: it finds the subcommands, and turns errors into messages."""
 
+import gc
 import io
 import os
 import signal
@@ -66,6 +67,8 @@ def ottoman(context: click.Context) -> None:
 
 
 def main() -> None:
+    # The caches hold many small objects and no cycles; searching them often costs a sixth.
+    gc.set_threshold(200_000, 50, 100)
     # Text is UTF-8 whatever the locale says, in the arguments too.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -1,6 +1,7 @@
 """The modern word list, indexed by consonant skeleton and searched by pattern."""
 
 from functools import lru_cache
+from operator import getitem
 from pathlib import Path
 
 from dilacar_py.lexicon.compiled import Table
@@ -27,14 +28,15 @@ class ModernWords:
         """The roots that fit a spelling, each with its spelling cost."""
         opens, closes = self._patterns.weak_ends(letters)
         found = []
-        pattern = None
         for skeleton in self._patterns.skeletons(letters):
             name = bucket_name(skeleton, verb=verb, opens=opens, closes=closes)
             if name in self._table.keys:
-                pattern = pattern or self._patterns.build(letters, stem=verb)
-                for parts, line in self._bucket(name):
-                    if (cost := pattern.cost(parts)) < WORST_SPELLING:
-                        found.append((cost, unpack(line)))
+                tables = self._patterns.build(letters, stem=verb)
+                found += [
+                    (cost, unpack(line))
+                    for parts, line in self._bucket(name)
+                    if (cost := sum(map(getitem, tables, parts))) < WORST_SPELLING
+                ]
         return found
 
     def _read_bucket(self, name: str) -> list[tuple[list[str], str]]:

@@ -42,13 +42,13 @@ class Candidates:
             return [Parse(self._costs.guess_above * 2, text, root, _NO_TAIL, "", 0)]
         return parses
 
-    def of_parts(self, parts: list[Spelling], *, guess: bool) -> list[Parse]:
+    def of_parts(self, parts: list[Spelling], *, guess: bool, patterns: bool = True) -> list[Parse]:
         """The readings of tokens as one word."""
         gaps, at = [], 0
         for part in parts[:-1]:
             at += len(part.letters)
             gaps.append(at)
-        return self._read(join(parts), tuple(gaps), guess=guess)
+        return self._read(join(parts), tuple(gaps), guess=guess, patterns=patterns)
 
     def of_suffixed(self, host: str, ending: Spelling, *, apart: bool) -> list[Parse]:
         """A number or a Latin word with an Ottoman suffix: 335'te."""
@@ -68,7 +68,7 @@ class Candidates:
             if tail.text[:1] not in (" ", "-", "")
         ]
 
-    def _read(self, spelling: Spelling, gaps: tuple[int, ...], *, guess: bool) -> list[Parse]:
+    def _read(self, spelling: Spelling, gaps: tuple[int, ...], *, guess: bool, patterns: bool = True) -> list[Parse]:
         parser, costs, letters = self._parser, self._costs, spelling.letters
         if not DOTLESS.keys().isdisjoint(letters):
             dotted = [
@@ -82,7 +82,7 @@ class Candidates:
             ]
             letters = dotted[0]
         else:
-            parses = parser.parses(letters, gaps)
+            parses = parser.parses(letters, gaps, patterns=patterns)
         if letters[-1] == "ة":
             parses += _dearer(parser.parses(letters[:-1] + "ت", gaps), 1.5)
         best = best_cost(parses)

@@ -1,63 +1,68 @@
-"""The rules of `context.tsv`, and which of them a reading meets."""
+"""The rules of `context.tsv`, and which of them a reading meets.
+
+Each clause of a condition ("a|b", or all that it bars) is one bit. A term stands for the bits of
+the clauses that name it, so a condition is tested by one mask and one comparison.
+"""
 
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import lru_cache, reduce
+from operator import or_
 from pathlib import Path
-from typing import NamedTuple
 
 from dilacar_py.tables import read_table
 
 
-class _Condition(NamedTuple):
-    """Terms are bits. One of each mask in `needed` must be there, and none of `barred`."""
-
-    needed: tuple[int, ...]
-    barred: int
-
-    def holds(self, terms: int) -> bool:
-        return not terms & self.barred and all(map(terms.__and__, self.needed))
-
-
 class Rules:
     def __init__(self, folder: Path) -> None:
-        self._bits: dict[str, int] = {}
-        self._classes = [
-            (self._bit(row.cells[0]), self._condition(row.cells[1]))
+        self._clauses: dict[frozenset[str], int] = {}
+        classes = [
+            (row.cells[0], self._condition(row.cells[1]))
             for row in read_table(folder / "word-classes.tsv", 2)
         ]
         self._costs: list[float] = []
-        #: Each distinct condition, with the rules that have it first and that have it second.
-        self._uses: dict[_Condition, list[int]] = {}
+        #: For each distinct condition, the rules that have it first and that have it second.
+        uses: dict[tuple[int, int], list[int]] = {}
         for number, row in enumerate(read_table(folder / "context.tsv", 3)):
             self._costs.append(row.number(row.cells[2]))
             for side in (0, 1):
-                self._uses.setdefault(self._condition(row.cells[side]), [0, 0])[side] |= 1 << number
+                uses.setdefault(self._condition(row.cells[side]), [0, 0])[side] |= 1 << number
+        self._uses = [(*condition, first, second) for condition, (first, second) in uses.items()]
+        self._bits: dict[str, int] = {}
+        for clause, bit in self._clauses.items():
+            for name in clause:
+                self._bits[name] = self._bits.get(name, 0) | bit
+        self._classes = [(self.terms([name]), *condition) for name, condition in classes]
         self.met = lru_cache(10_000)(self._met)
         self.cost = lru_cache(10_000)(self._cost)
 
     def terms(self, names: Iterable[str]) -> int:
-        """The bits of those terms that some rule mentions."""
-        return sum(set(filter(None, map(self._bits.get, names))))
+        return reduce(or_, filter(None, map(self._bits.get, names)), 0)
 
-    def _bit(self, name: str) -> int:
-        return self._bits.setdefault(name, 1 << len(self._bits))
+    def _clause(self, names: Iterable[str]) -> int:
+        return self._clauses.setdefault(frozenset(names), 1 << len(self._clauses))
 
-    def _condition(self, text: str) -> _Condition:
+    def _condition(self, text: str) -> tuple[int, int]:
+        """The bits that it tests, and those of them that must be set."""
         terms = [term for term in text.split() if term != "*"]
-        needed = tuple(sum(map(self._bit, t.split("|"))) for t in terms if t[0] != "!")
-        return _Condition(needed, sum(self._bit(t[1:]) for t in terms if t[0] == "!"))
+        needed = sum({self._clause(term.split("|")) for term in terms if term[0] != "!"})
+        return needed | self._clause(term[1:] for term in terms if term[0] == "!"), needed
 
     def _met(self, terms: int) -> tuple[int, int]:
         """The rules that a word with these terms meets as the first word, and as the second."""
-        for bit, condition in self._classes:
-            if condition.holds(terms):
-                terms |= bit
+        for bits, tested, needed in self._classes:
+            if terms & tested == needed:
+                terms |= bits
         first = second = 0
-        for condition, uses in self._uses.items():
-            if condition.holds(terms):
-                first |= uses[0]
-                second |= uses[1]
+        for tested, needed, as_first, as_second in self._uses:
+            if terms & tested == needed:
+                first |= as_first
+                second |= as_second
         return first, second
 
     def _cost(self, rules: int) -> float:
-        return sum(cost for number, cost in enumerate(self._costs) if rules >> number & 1)
+        total = 0.0
+        while rules:
+            number = rules.bit_length() - 1
+            total += self._costs[number]
+            rules ^= 1 << number
+        return total

@@ -9,6 +9,10 @@ from dilacar_py.tables import read_table
 
 class Costs(NamedTuple):
     beam: float
+    common_root: float
+    usual_ending: float
+    good_word: float
+    small_word: float
     trust_in_grammar: float
     most_web_gain: float
     pair_weight: float

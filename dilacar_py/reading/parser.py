@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from functools import cached_property
 from math import exp, inf, log
+from operator import itemgetter
 from typing import NamedTuple
 
 from dilacar_py.lexicon.user import UserWords
@@ -16,6 +17,7 @@ from dilacar_py.script.latin import sounds_of
 from dilacar_py.script.normalize import NON_JOINING, VOWEL_HE, key_of
 
 _GUESSED_SPLITS = 2
+_COST = itemgetter(0)
 
 
 class Parse(NamedTuple):
@@ -37,7 +39,7 @@ class Parse(NamedTuple):
 
 
 def best_cost(parses: Iterable[Parse]) -> float:
-    return min([parse.cost for parse in parses], default=inf)
+    return min(map(_COST, parses), default=inf)
 
 
 class Parser:
@@ -73,11 +75,20 @@ class Parser:
         for size, states in splits:
             if roots := self.roots.listed(letters[:size]):
                 worst = self.attach(roots, letters, size, states, gaps, worst, found)
-        for size, states in splits if patterns else ():
+        for size, states in splits[: self._worth_matching(splits, found)] if patterns else ():
             for verb, wanted in ((False, self._modern_nouns), (True, self._verb)):
                 if states & wanted and (roots := self.roots.by_pattern(letters[:size], verb)):
                     worst = self.attach(roots, letters, size, states, gaps, worst, found)
         return self._outranked(found) if self.user_words else found
+
+    def _worth_matching(self, splits: list[tuple[int, int]], found: list[Parse]) -> int:
+        """How many splits to match by pattern. Short roots are slow to match, and seldom win."""
+        if not found or self._beam == inf:
+            return len(splits)
+        best, costs = min(found, key=_COST), self._costs
+        if best.root.cost > costs.common_root or best.tail.cost > costs.usual_ending:
+            return len(splits)
+        return sum([size >= best.root_end for size, _ in splits])
 
     def guesses(self, letters: str, gaps: tuple[int, ...], worst: float) -> list[Parse]:
         """Parses with a guessed root, at the likeliest splits."""

@@ -33,10 +33,12 @@ class Prefixes:
             group = self._of_words if takes == "any" else self._of_roots
             prefix = Prefix(key, reading.replace("_", " "), takes, row.number(cost))
             group.setdefault(key[:1], []).append(prefix)
-        self.keys = {prefix.letters for group in self._of_roots.values() for prefix in group}
+        self.keys = tuple(p.letters for group in self._of_roots.values() for p in group)
 
     def of_root(self, key: str) -> list[Prefix]:
-        return [p for p in self._of_roots.get(key[0], ()) if key[:-2].startswith(p.letters)]
+        if not key.startswith(self.keys):
+            return []
+        return [p for p in self._of_roots[key[0]] if key.startswith(p.letters, 0, -2)]
 
     def of_word(self, key: str) -> list[Prefix]:
         return [p for p in self._of_words.get(key[0], ()) if key[:-1].startswith(p.letters)]

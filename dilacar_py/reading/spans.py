@@ -13,7 +13,7 @@ from dilacar_py.script.tokens import Token
 _MOST_PARTS = 4
 #: How much likelier, or less likely, than its parts a joined word is allowed to be.
 _MOST_ADVANTAGE = 12.0
-_LEAST_ADVANTAGE = -7.0
+_LEAST_ADVANTAGE = -5.0
 
 
 class Span(NamedTuple):
@@ -91,20 +91,27 @@ class Spans:
         if not all(keys) or len(whole) > LONGEST_WORD or parts[-2].izafet:
             return _APART
         language = self._parser.language
-        suffix = bool(language.stripper.peel(last).states)
+        alone = [self.word(text) for text in texts]
+        unknown = max(alone[-2].cost, alone[-1].cost) > language.costs.good_word
         after_he = before[-1] == "ه"
+        suffix = bool(language.stripper.peel(last).states) and (
+            after_he or unknown or alone[-1].cost > language.costs.small_word
+        )
         phrase = language.loanwords.continues(whole) or whole in self._user_openings
         if not (
             suffix
-            or after_he
+            or (after_he and unknown)
             or before in self._parser.prefixes.keys
             or before in self._user_openings
             or language.loanwords.longest_root(whole) > len(before)
         ):
             return _Joined(None, 0.0, phrase)
-        alone = [self.word(text) for text in texts]
-        unknown = alone[0].parses[0].root.origin == "guess"
-        parses = self._candidates.of_parts(parts, guess=unknown and suffix and after_he)
+        origin = alone[0].parses[0].root.origin
+        parses = self._candidates.of_parts(
+            parts,
+            guess=origin == "guess" and suffix and after_he,
+            patterns=unknown or (suffix and (after_he or origin == "pattern")),
+        )
         advantage = sum(choice.cost for choice in alone) - best_cost(parses)
         more = phrase or (suffix and last[-1] == "ه")
         if advantage < _LEAST_ADVANTAGE:

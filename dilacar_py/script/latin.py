@@ -1,10 +1,13 @@
 """The Modern Turkish alphabet: its vowels, its capitals and its circumflexes."""
 
+import re
+
 VOWELS = frozenset("aeıioöuüâîû")
 BACK_VOWELS = frozenset("aıouâû")
 
 _PLAIN = str.maketrans("âîû", "aiu")
 _BARE = str.maketrans("âîû", "aiu", " -'’")
+_NOT_BARE = re.compile("[âîû '’-]").search
 
 
 def lower(text: str) -> str:
@@ -26,11 +29,13 @@ def plain(text: str) -> str:
 
 def sounds_of(text: str) -> str:
     """The plain letters alone, without spaces, hyphens or apostrophes."""
+    if text.islower() and not _NOT_BARE(text):  # nearly always, and much quicker
+        return text
     return lower(text).translate(_BARE)
 
 
 def syllables(text: str) -> int:
-    return sum(letter in VOWELS for letter in lower(text))
+    return sum(map(VOWELS.__contains__, lower(text)))
 
 
 def backness(text: str) -> list[bool]:

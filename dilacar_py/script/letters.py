@@ -1,6 +1,7 @@
 """The letter-to-sound table, and the alignment of a spelling with a reading."""
 
 from collections import defaultdict
+from functools import lru_cache
 from math import inf
 from pathlib import Path
 from typing import NamedTuple
@@ -60,6 +61,7 @@ class Letters:
                 self._all[letters, sound.text[:1]].append(sound)
                 if not sound.listed_only:
                     self._common[letters, sound.text[:1]].append(sound)
+        self.stretch_cost = lru_cache(20_000)(self._stretch_cost)
 
     def common(self, letters: str) -> list[Sound]:
         """The sounds that patterns use."""
@@ -70,22 +72,30 @@ class Letters:
 
         The sounds in the result are those of `sounds_of(reading)`.
         """
-        letters = letters.replace(" ", "")
-        return _align(self._all, letters, sounds_of(reading), backness(reading), INITIAL | FINAL)
+        return _align(self._all, letters.replace(" ", ""), sounds_of(reading), backness(reading))
 
     def fits(self, letters: str, reading: str) -> bool:
         """Whether the letters can be read so without any of the rare, listed sounds."""
         return self.stretch_cost(letters, sounds_of(reading), INITIAL | FINAL) < inf
 
-    def stretch_cost(self, letters: str, sounds: str, edges: int) -> float:
+    def _stretch_cost(self, letters: str, sounds: str, edges: int) -> float:
         """The cost of part of a word, by common sounds. `edges` has the word's ends it touches."""
-        found = _align(self._common, letters, sounds, [False] * len(sounds), edges)
-        return found.cost if found else inf
+        if not (letters or sounds):
+            return 0.0
+        best = inf
+        for size in range(min(len(letters), 2) + 1):
+            part, rest = letters[:size], letters[size:]
+            last = not rest and (size or len(sounds) == 1)
+            place = edges & (INITIAL | FINAL if last else INITIAL) or MEDIAL
+            for first in (sounds[0], "") if sounds else ("",):
+                for text, places, costs, _ in self._common.get((part, first), ()):
+                    if places & place and sounds.startswith(text):
+                        onward = self.stretch_cost(rest, sounds[len(text) :], edges & ~INITIAL)
+                        best = min(best, costs[0] + onward)
+        return best
 
 
-def _align(
-    index: _Index, letters: str, sounds: str, back: list[bool], edges: int
-) -> Alignment | None:
+def _align(index: _Index, letters: str, sounds: str, back: list[bool]) -> Alignment | None:
     size, length = len(letters), len(sounds)
     rows: list[dict[int, tuple[float, tuple[tuple[str, str], ...]]]] = [{} for _ in range(size + 1)]
     rows[0][0] = (0.0, ())
@@ -96,7 +106,7 @@ def _align(
             cost, pairs = row[j]
             for end in range(i, min(i + 2, size) + 1):
                 part = letters[i:end]
-                place = (edges & INITIAL if i == 0 else 0) | (edges & FINAL if end == size else 0)
+                place = INITIAL * (i == 0) | FINAL * (end == size)
                 if not part and j + 1 < length:  # an unwritten vowel is final only if it is last
                     place &= ~FINAL
                 for first in (sounds[j], "") if j < length else ("",):

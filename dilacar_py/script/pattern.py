@@ -10,8 +10,7 @@ the same way by `pieces`, and its cost is the sum of one look-up in each table.
 from functools import lru_cache
 from itertools import islice, product
 from math import inf
-from operator import getitem
-from typing import NamedTuple
+from operator import add
 
 import regex
 
@@ -36,21 +35,15 @@ class _Stretch(dict[str, float]):
 
     def __init__(self, table: Letters, letters: str, edges: int) -> None:
         self.table, self.letters, self.edges = table, letters, edges
+        # Most words fail by a sound that none of the letters has, which is quick to see.
+        parts = {"", *letters, *map(add, letters, letters[1:])}
+        self.possible = {c for part in parts for sound in table.common(part) for c in sound.text}
 
     def __missing__(self, sounds: str) -> float:
-        too_long = len(sounds) > 2 * len(self.letters) + 2
-        cost = inf if too_long else self.table.stretch_cost(self.letters, sounds, self.edges)
+        hopeless = len(sounds) > 2 * len(self.letters) + 2 or not self.possible.issuperset(sounds)
+        cost = inf if hopeless else self.table.stretch_cost(self.letters, sounds, self.edges)
         self[sounds] = cost
         return cost
-
-
-class Pattern(NamedTuple):
-    tables: list[dict[str, float]]
-
-    def cost(self, word_pieces: list[str]) -> float:
-        """The spelling cost of a word from one of the pattern's buckets; `inf` is no match."""
-        total: float = sum(map(getitem, self.tables, word_pieces))
-        return total
 
 
 class Patterns:
@@ -79,7 +72,7 @@ class Patterns:
         """Whether the first letter, and the last, is a vowel or semivowel."""
         return letters[0] not in self._classes, letters[-1] not in self._classes
 
-    def build(self, letters: str, *, stem: bool = False) -> Pattern:
+    def build(self, letters: str, *, stem: bool = False) -> list[dict[str, float]]:
         """The pattern of a spelling. A verb's `stem` need not write its last vowel."""
         parts = self._cut(letters)
         last = len(parts) - 1
@@ -91,7 +84,7 @@ class Patterns:
             else:
                 final = i == last and not (stem and not part)
                 tables.append(self._stretch(part, INITIAL * (i == 0) | FINAL * final))
-        return Pattern(tables)
+        return tables
 
     def _consonant_table(self, letter: str, place: int) -> _Consonant:
         table = _Consonant()
