@@ -78,6 +78,7 @@ def main() -> None:
         try:
             ottoman(prog_name="ottoman")
         finally:
+            gc.freeze()  # or Python takes half a second to free the caches as it exits
             if sys.stdout:
                 sys.stdout.flush()
     except (OttomanError, OSError) as error:
