@@ -24,7 +24,8 @@ class Entry(NamedTuple):
     """Beside the flags of the word files, the compiler sets these.
 
     `ar`: takes the aorist -Ar. `ayin`: a final ayın counts as a consonant. `long`: ends in a
-    written long vowel. `soft-key`: spelt as it is only before a vowel. `derived`: a spelling
+    written long vowel. `soft-key`: spelt as it is only before a vowel; `hard-key`: seldom so.
+    `derived`: a spelling
     made from another. `regular`: a Turkish root that its pattern finds in the modern word list
     too; the entry only says how common it is.
     """

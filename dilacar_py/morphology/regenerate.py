@@ -4,13 +4,14 @@ from functools import lru_cache
 from math import exp, log1p
 from typing import NamedTuple
 
-from dilacar_py.morphology.harmony import BACK, PLAIN, suffix_shape
+from dilacar_py.morphology.harmony import BACK, BEFORE_VOWEL, PLAIN, suffix_shape
 from dilacar_py.morphology.stripper import Stripper
 from dilacar_py.morphology.suffixes import Grammar, Spelled
 from dilacar_py.script.evidence import Evidence
 from dilacar_py.script.normalize import key_of
 
-_UNEXPECTED_VOWEL_LETTER = 2.0
+#: For a vowel letter that goes against the sound, or a غ that no vowel follows.
+_UNEXPECTED_LETTER = 3.0
 
 
 class Tail(NamedTuple):
@@ -65,17 +66,18 @@ class Regenerator:
             if harmony is not None and harmony != after & BACK:
                 continue
             text = forms[PLAIN]
-            if unusual and unexpected_vowel_letter(letters, text):
-                cost += _UNEXPECTED_VOWEL_LETTER
+            if (unusual or "ا" in letters) and unexpected_vowel_letter(letters, text):
+                cost += _UNEXPECTED_LETTER
             cost += suffix.cost
             for tail in self.tails(rest, suffix.target, after):
                 if text[:1] == " ":
                     grammar = self._end_costs.get(state, 0.0)
                 else:
                     grammar = suffix.cost + tail.grammar
+                hard = letters[-1:] == "غ" and tail.onset != BEFORE_VOWEL
                 found.append(
                     Tail(
-                        cost + tail.cost,
+                        cost + tail.cost + _UNEXPECTED_LETTER * hard,
                         grammar,
                         forms[tail.onset] + tail.text,
                         onset if text else tail.onset,
@@ -103,4 +105,4 @@ def unexpected_vowel_letter(letters: str, text: str) -> bool:
     """Late spellings write vowels as they sound: و only for a round one, ا only for a."""
     if "و" in letters and "u" not in text and "ü" not in text and "v" not in text:
         return True
-    return "ا" in letters and "a" not in text and text[:1] != " "
+    return "ا" in letters and "a" not in text and "â" not in text and text[:1] != " "

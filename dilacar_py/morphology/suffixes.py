@@ -113,5 +113,7 @@ def _spellings(suffix: Suffix, row: Row) -> Iterator[Spelled]:
 def _by_harmony(letters: str, template: str) -> list[tuple[str, int | None]]:
     if "ق" not in letters or (template.islower() and len(template) > 1):
         return [(letters, None)]
+    if "K" not in template:
+        return [(letters, BACK), (letters.replace("ق", "ك"), 0)]
     front = "گ" if template.endswith("K") else "ك"
     return [(letters, BACK), (letters.replace("ق", "غ"), BACK), (letters.replace("ق", front), 0)]

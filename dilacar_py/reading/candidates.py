@@ -11,6 +11,7 @@ from dilacar_py.morphology.regenerate import Tail
 from dilacar_py.reading.parser import Parse, Parser, best_cost
 from dilacar_py.reading.roots import Root
 from dilacar_py.script.evidence import contradicted_marks
+from dilacar_py.script.latin import sounds_of
 from dilacar_py.script.normalize import DOTLESS, VOWEL_HE, Spelling, fold, join, key_of
 from dilacar_py.script.tokens import romanize
 from dilacar_py.tables import read_table
@@ -68,7 +69,9 @@ class Candidates:
             if tail.text[:1] not in (" ", "-", "")
         ]
 
-    def _read(self, spelling: Spelling, gaps: tuple[int, ...], *, guess: bool, patterns: bool = True) -> list[Parse]:
+    def _read(
+        self, spelling: Spelling, gaps: tuple[int, ...], *, guess: bool, patterns: bool = True
+    ) -> list[Parse]:
         parser, costs, letters = self._parser, self._costs, spelling.letters
         if not DOTLESS.keys().isdisjoint(letters):
             dotted = [
@@ -85,6 +88,8 @@ class Candidates:
             parses = parser.parses(letters, gaps, patterns=patterns)
         if letters[-1] == "ة":
             parses += _dearer(parser.parses(letters[:-1] + "ت", gaps), 1.5)
+        if letters[0] == "ئ":  # the 1920s wrote a first e, ö or ü so
+            parses += parser.parses("أ" + letters[1:], gaps, patterns=patterns)
         best = best_cost(parses)
         if not gaps:
             parses += self._after_small_word(letters, best)
@@ -97,12 +102,16 @@ class Candidates:
         return parses
 
     def _after_small_word(self, letters: str, best: float) -> Iterator[Parse]:
+        frequencies = self._language.frequencies
         for prefix in self._parser.prefixes.of_word(key_of(letters)):
-            if best > prefix.cost + 7:
+            if best > prefix.cost + 5.5:
                 size = len(prefix.letters)
+                small = frequencies.form(prefix.reading.strip())
                 for parse in self._parser.parses(letters[size:]):
+                    form = frequencies.form(sounds_of(parse.text))
+                    paired = small and form and form.number and frequencies.affinity(small, form)
                     yield parse._replace(
-                        cost=parse.cost + prefix.cost,
+                        cost=parse.cost + prefix.cost - self._costs.pair_weight * (paired or 0),
                         text=prefix.reading + parse.text,
                         letters=letters,
                         root_start=size,

@@ -13,6 +13,8 @@ from dilacar_py.reading.parser import Parse
 from dilacar_py.script.latin import sounds_of, syllables
 
 _MOST_READINGS = 8
+#: The costs on the web below which a root is `everyday`, and above which it is `learned`.
+_EVERYDAY, _LEARNED = 10.0, 13.0
 
 
 class Face(NamedTuple):
@@ -56,9 +58,10 @@ class Context:
         self.other = lru_cache(None)(self._other)
         self.links = lru_cache(20_000)(self._links)
 
-    def _other(self, kind: str) -> Choice:
+    def _other(self, kind: str, question: bool = False) -> Choice:
         """Punctuation, a number, Latin text, or the edge of the line."""
-        return Choice(0.0, [], [Face(*self._rules.met(self._rules.terms([kind])))], [1.0])
+        terms = self._rules.terms([kind, "question" * question])
+        return Choice(0.0, [], [Face(*self._rules.met(terms))], [1.0])
 
     def choice(self, parses: list[Parse]) -> Choice:
         """Parses with the same text become one reading, the likeliest of them."""
@@ -98,8 +101,15 @@ class Context:
             "ends:" + stem[-1],
             "ends:" + stem[-3:],
             "short" * (syllables(entry.reading) == 1),
+            "everyday"
+            if 0 < entry.web < _EVERYDAY
+            else ""
+            if 0 < entry.web < _LEARNED
+            else "learned",
         ]
         rules = self._rules.met(self._rules.terms(terms))
+        if parse.root_start:  # what the word before it meets is a small word set too close
+            rules = rules[0], self.other("Det").faces[0].as_second
         root = sounds_of(entry.reading)
         if tags[-1] == "Iz":
             return Face(*rules, None, None, root, frozenset(self._izafet.get(root)))

@@ -13,6 +13,8 @@ class Costs(NamedTuple):
     usual_ending: float
     good_word: float
     small_word: float
+    spelling_weight: float
+    hard_letter: float
     trust_in_grammar: float
     most_web_gain: float
     pair_weight: float

@@ -27,6 +27,10 @@ class Decided(NamedTuple):
     #: The index of the likeliest.
     best: int
 
+    @property
+    def chosen(self) -> Parse:
+        return self.parses[self.best]
+
 
 class _Node:
     __slots__ = ("backward", "choice", "end", "forward", "weight")

@@ -139,8 +139,11 @@ class Parser:
                 cost = root.cost + tail.cost
                 if cost > worst + 2:
                     break
-                if "soft-key" in flags and tail.onset != BEFORE_VOWEL:
-                    continue
+                if tail.onset != BEFORE_VOWEL:
+                    if "soft-key" in flags:
+                        continue
+                elif "hard-key" in flags:
+                    cost += self._costs.hard_letter
                 if not ending and "bound" in flags:
                     continue
                 if root.irregular and (

@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import chain, pairwise
 from typing import Literal, NamedTuple
 
 import regex
 
 from dilacar_py.lexicon.user import UserWords
+from dilacar_py.morphology.harmony import BEFORE_IZAFET
 from dilacar_py.reading.context import Context
 from dilacar_py.reading.language import language
 from dilacar_py.reading.lattice import Decided, Lattice
@@ -75,7 +77,7 @@ class Reader:
         guesses = 0
         alternatives = self.settings.alternatives
         capital = bool(_WHOLE_SENTENCES.search(source[:8] + "a" + source[-8:]))
-        for decided in self._lattice.decide(source):
+        for decided in _with_bound_stems(self._lattice.decide(source)):
             kind, start, end, parses, _, best = decided
             if kind != "word":
                 capital = kind == "stop" or (capital and kind == "pause")
@@ -106,7 +108,7 @@ class Reader:
         flattened = [chance**costs.flattening for chance in chances]
         # What is missing from 1 belongs to other ways of dividing the words.
         total = sum(flattened) + max(0.0, 1 - sum(chances)) ** costs.flattening
-        root = decided.parses[decided.best].root
+        root = decided.chosen.root
         sure = getattr(
             costs, "sure_" + ("loanword" if "regular" in root.entry.flags else root.origin)
         )
@@ -123,3 +125,18 @@ class Reader:
             yield Reading(
                 text, ceiling, parse.root.origin, parse.root.entry.root, parse.tags, repaired
             )
+
+
+def _with_bound_stems(line: Iterator[Decided]) -> Iterator[Decided]:
+    """Before the Persian "and", a bare stem keeps its old shape, as before izafet: sabr u sebat."""
+    for decided, following in pairwise(chain(line, [None])):
+        assert decided
+        if following and following.parses and "binds" in following.chosen.root.entry.flags:
+            parses = [
+                p
+                if p.tail.text or p.root_start
+                else p._replace(text=p.root.shape.forms[BEFORE_IZAFET])
+                for p in decided.parses
+            ]
+            decided = decided._replace(parses=parses)
+        yield decided

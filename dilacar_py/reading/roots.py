@@ -56,9 +56,17 @@ class Roots:
         ]
         for entry in (*ours, *self._prefixed(key)):
             doubt = language.evidence.cost(letters, entry.spelling.replace(" ", ""))
+            if letters[0] == "أ" != entry.spelling[0]:
+                doubt += self._hemze_cost(letters, entry)
             origin: Origin = "pattern" if "regular" in entry.flags else "loanword"
             roots.append(make_root(language, entry, origin, entry.cost + doubt))
         return sorted(roots, key=lambda root: root.cost)
+
+    def _hemze_cost(self, letters: str, entry: Entry) -> float:
+        """A hemze that the entry lacks says something of its first vowel: أولدى is öldü."""
+        align = self._language.letters.align
+        written, listed = align(letters, entry.reading), align(entry.spelling, entry.reading)
+        return max(0.0, written.cost - listed.cost) if written and listed else 0.0
 
     def _prefixed(self, key: str) -> Iterator[Entry]:
         for prefix in self._prefixes.of_root(key):
@@ -76,8 +84,9 @@ class Roots:
             for root in self.listed(letters)
             if (root.entry.pos == "V") == verb and root.entry.pos != "Name"
         }
+        weight = self._language.costs.spelling_weight
         roots = [
-            make_root(self._language, entry, "pattern", entry.cost + cost)
+            make_root(self._language, entry, "pattern", entry.cost + weight * cost)
             for cost, entry in matches
             if sounds_of(entry.reading) not in listed
         ]

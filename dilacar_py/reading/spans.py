@@ -59,9 +59,9 @@ class Spans:
         """The token alone, and then any longer words that begin with it."""
         token = tokens[index]
         word = token.kind == "word"
-        spans = [
-            Span(index + 1, self.word(token.text) if word else self._context.other(token.kind), 1.0)
-        ]
+        other = self._context.other
+        alone = self.word(token.text) if word else other(token.kind, token.text in ("?", "؟"))
+        spans = [Span(index + 1, alone, 1.0)]
         if token.kind in ("stop", "pause") or len(token.text) > 2 * LONGEST_WORD:
             return spans
         texts: tuple[str, ...] = (token.text,)

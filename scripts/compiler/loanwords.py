@@ -128,14 +128,17 @@ def index(entries: Iterable[Entry]) -> dict[str, list[str]]:
 
 def _forms(entry: Entry) -> Iterator[Entry]:
     """An entry, and the other ways in which it is written before suffixes."""
-    yield entry
-    spelling, reading = entry.spelling, entry.reading
+    spelling, reading, soft = entry.spelling, entry.reading, entry.soft_spelling
+    hard = (
+        soft and key_of(soft) != key_of(spelling) and (entry.language == "tr" or entry.pos == "V")
+    )
+    yield entry._replace(flags=entry.flags | {"hard-key"}) if hard else entry
 
     def other(letters: str, cost: float, *flags: str) -> Entry:
         added = entry.flags | {"derived", *flags}
         return entry._replace(spelling=letters, cost=entry.cost + cost, flags=added)
 
-    if soft := entry.soft_spelling:
+    if soft:
         yield other(soft, 0, "soft-key")
     if "ayin" in entry.flags:  # mevkii, but also mevkisi
         yield other(spelling, 1.5)._replace(
