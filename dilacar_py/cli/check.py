@@ -13,6 +13,7 @@ from dilacar_py.cli.tables import show_table
 from dilacar_py.errors import OttomanError
 from dilacar_py.reading.reader import GUESS_MARK, Settings
 from dilacar_py.reading.translator import shared_reader
+from dilacar_py.script.encodings import evident_encoding
 from dilacar_py.script.tokens import has_ottoman, split_lines
 from dilacar_py.study import checking
 from dilacar_py.study.analysis import Analyzer
@@ -41,18 +42,13 @@ def check(
     """
     if source == transcription == "-":
         raise click.UsageError("only one of the two can be standard input")
-    if _is_text(source):
-        lines = split_lines(common.typed_text(source))
-    else:
-        lines = _lines_of(source, encoding)
-    if _is_text(source) and transcription != "-" and not os.path.lexists(transcription):
-        given = common.typed_text(transcription)
-    else:
-        given = "\n".join(_lines_of(transcription, None))
+    lines, given = _texts(source, transcription, encoding)
     reader = shared_reader(Settings(), common.user_rows(dictionaries))
     words = list(checking.source_words(reader, lines))
     if not any(word.ottoman for word in words):
         raise OttomanError(f"{source}: it has no Ottoman words; the source comes first")
+    if has_ottoman(given) and not regex.search(r"\p{Latin}", given):
+        raise OttomanError(f"{transcription}: a transcription is in Latin letters")
     results = list(checking.check(Judge(Analyzer(reader.parser.user_words)), words, given))
     show_table(
         ("line", "source", "yours", "verdict", "suggestions"),
@@ -69,10 +65,34 @@ def check(
     sys.exit(int(mistakes > 0))
 
 
-def _is_text(argument: str) -> bool:
-    """Ottoman words that neither name a file nor look like the name of one."""
-    like_a_name = regex.search(r"/|\.[a-zA-Z]+$", argument) or os.path.lexists(argument)
-    return has_ottoman(common.typed_text(argument)) and not like_a_name
+def _texts(source: str, transcription: str, encoding: str | None) -> tuple[list[str], str]:
+    """The lines of the source, and the transcription."""
+    if _is_file(source) or not has_ottoman(common.typed_text(source)):
+        if not _is_file(source) and has_ottoman(common.typed_text(transcription)):
+            raise OttomanError("the Ottoman source comes first, and the transcription second")
+        lines = _lines_of(source, encoding)
+    else:
+        lines = split_lines(common.typed_text(source))
+        if not _is_file(transcription):
+            return lines, common.typed_text(transcription)
+    return lines, "\n".join(_lines_of(transcription, _latin_encoding(Path(transcription))))
+
+
+def _is_file(argument: str) -> bool:
+    """It names a file, or looks like the name of one."""
+    like_a_name = regex.search(r"^-$|^\S*/\S*$|\.[a-zA-Z]{2,5}$", argument)
+    return bool(like_a_name) or os.path.lexists(argument)
+
+
+def _latin_encoding(path: Path) -> str | None:
+    """Turkish that is not in Unicode is in Windows-1254, or in ISO 8859-9, which is part of it."""
+    data = path.read_bytes() if path.is_file() else b""
+    try:
+        data.decode()
+    except UnicodeDecodeError:
+        if not evident_encoding(data) and not regex.search(rb"[\xc3-\xc5][\x80-\xbf]", data):
+            return "windows-1254"
+    return None
 
 
 def _lines_of(name: str, encoding: str | None) -> list[str]:

@@ -41,7 +41,7 @@ def add(spelling: str, reading: str, pos: str | None, flags: tuple[str, ...]) ->
       ottoman dictionary add قره‌حصار Karahisar
       ottoman dictionary add --pos N --flag drop نطق nutuk
     """
-    teach(checked_row([spelling.strip(), reading, pos or "N" * bool(flags), " ".join(flags)]))
+    teach(checked_row([spelling.strip(), reading, pos or "", " ".join(flags)]))
 
 
 def teach(row: UserRow) -> None:

@@ -7,7 +7,10 @@ from pathlib import Path
 import click
 
 from dilacar_py.cli import common
+from dilacar_py.errors import OttomanError
 from dilacar_py.files import atomic_writer
+from dilacar_py.lexicon.personal import personal_path
+from dilacar_py.lexicon.user import user_words
 from dilacar_py.reading.language import language
 from dilacar_py.study.lexc import lexc_lines
 
@@ -15,8 +18,9 @@ from dilacar_py.study.lexc import lexc_lines
 @click.command()
 @click.option("--lexc", is_flag=True, help="As lexc, for foma, HFST or XFST.")
 @click.option("-o", "--output", type=common.FILE, default="-", help="The file to write.")
-def export(lexc: bool, output: Path) -> None:
-    """Write the dictionary's roots and the grammar for finite-state tools.
+@common.dictionary_option
+def export(lexc: bool, output: Path, dictionaries: tuple[Path, ...]) -> None:
+    """Write the grammar and the roots, ours and yours, for finite-state tools.
 
     \b
     Example:
@@ -26,5 +30,10 @@ def export(lexc: bool, output: Path) -> None:
     """
     if not lexc:
         raise click.UsageError("name the format: --lexc")
+    if output.exists() and any(
+        path.exists() and path.samefile(output) for path in (*dictionaries, personal_path())
+    ):
+        raise OttomanError(f"{output}: it is one of your dictionaries; name another file")
+    lines = lexc_lines(language(), user_words(common.user_rows(dictionaries)))
     with nullcontext(sys.stdout) if output == Path("-") else atomic_writer(output) as file:
-        file.writelines(f"{line}\n" for line in lexc_lines(language()))
+        file.writelines(f"{line}\n" for line in lines)

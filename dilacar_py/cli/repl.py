@@ -26,7 +26,8 @@ _HELP = """\
 Type or paste a line of Ottoman text, or a command:
   :analyze [WORD]...           every parse of the words, or of the last line
   :style [modern|scholarly]    change the style
-  :add SPELLING READING [POS]  teach it a word, for now and for next time
+  :add SPELLING READING        teach it a word, for now and for next time;
+                               a part of speech and flags may follow: N drop
   :help                        this list
   :quit                        leave; so does Ctrl-D. Ctrl-C cancels a line."""
 
@@ -93,6 +94,7 @@ class _Session:
     def answer(self, line: str) -> bool:
         """Returns False when it is time to leave."""
         name, *arguments = line.split() or [""]
+        name = name.lower()
         commands = {":analyze": self._analyze, ":style": self._set_style, ":add": self._add}
         try:
             if name in (":quit", ":q", ":exit"):

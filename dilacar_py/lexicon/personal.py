@@ -19,8 +19,7 @@ def add_row(path: Path, row: UserRow) -> None:
     """Put a row last, where it outranks the others. Every other line stays as it is."""
     from filelock import FileLock
 
-    pos = row.pos or ("N" if row.flags else "")
-    new = "\t".join((row.spelling, row.reading, pos, " ".join(row.flags))).rstrip()
+    new = "\t".join((row.spelling, row.reading, row.pos, " ".join(row.flags))).rstrip()
     path.parent.mkdir(parents=True, exist_ok=True)
     with FileLock(path.with_suffix(".lock")):
         lines = (read_lines(path) if path.exists() else []) or [HEADER]

@@ -1,6 +1,5 @@
 """Users' dictionaries: TSV or CSV, as a spreadsheet or `ottoman dictionary add` saves them."""
 
-import csv
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
@@ -10,20 +9,29 @@ import regex
 
 from dilacar_py.errors import OttomanError
 from dilacar_py.lexicon.entry import PARTS_OF_SPEECH, Entry, flags_of_spelling
+from dilacar_py.lexicon.spreadsheet import entry_cells
 from dilacar_py.script.encodings import decode_lines
 from dilacar_py.script.latin import lower, sounds_of, syllables
 from dilacar_py.script.normalize import fold_phrase, key_of
+from dilacar_py.script.tokens import has_ottoman
 
 FORMAT = 1
 HEADER = f"# dilacar-py dictionary, format {FORMAT}"
-FLAGS = ("drop", "double", "front", "back", "soft", "poss")
+FLAGS = ("drop", "double", "front", "back", "soft", "poss", "turkish")
 UserWords = Mapping[str, Sequence[Entry]]
 
+_LONGEST_CELL = 200
 _VERSION = regex.compile(r'"?# dilacar-py dictionary, format (\d+)')
-_OTTOMAN = regex.compile(r"\p{Arabic}")
 _SPELLING = regex.compile(r"[\p{Arabic}\p{Mn}\p{Cf}\p{Zs}ـ]+")
 _READING = regex.compile(r"[\p{Latin}\p{Mn}ʿʾ'’‘ -]+")
-_POS = {pos.lower(): pos for pos in PARTS_OF_SPEECH}
+_POS = {pos.lower(): pos for pos in PARTS_OF_SPEECH} | {
+    "noun": "N",
+    "verb": "V",
+    "adjective": "Adj",
+    "adverb": "Adv",
+}
+#: The marks of the transcription alphabet, on their letters: ḥ ḫ s̱ ġ ż ñ.
+_SCHOLARLY_MARK = regex.compile(r"(?i)[\u0323\u032e\u0331]|(?<=[gz])\u0307|(?<=n)\u0303")
 
 
 class UserRow(NamedTuple):
@@ -44,14 +52,20 @@ def checked_row(cells: Sequence[str]) -> UserRow:
     """Spelling and reading in either order, then a part of speech and flags, then any notes."""
     if len(cells) < 2 or not (cells[0] and cells[1]):
         raise OttomanError("a row needs a spelling and a reading")
-    spelling, reading = cells[:2] if _OTTOMAN.search(cells[0]) else cells[1::-1]
+    spelling, reading = cells[:2] if has_ottoman(cells[0]) else cells[1::-1]
+    if max(len(spelling), len(reading)) > _LONGEST_CELL:
+        raise OttomanError(f"a spelling or reading has at most {_LONGEST_CELL} characters")
+    if any(len(cell) > 1 and not cell.strip("? ") for cell in cells[:2]):
+        raise OttomanError("its Ottoman letters were lost in saving; save it as CSV in UTF-8")
     if not (_SPELLING.fullmatch(spelling) and fold_phrase(spelling)):
         raise OttomanError(f"{spelling!r} is not a word in Ottoman letters")
     reading = " ".join(unicodedata.normalize("NFC", reading).split())
-    if not (_READING.fullmatch(reading) and sounds_of(reading)):
+    if not (_READING.fullmatch(reading) and regex.search(r"\p{Latin}", reading)):
         raise OttomanError(f"{reading!r} is not a word in Latin letters")
-    pos = _POS.get(cells[2].lower(), "") if cells[2:] else ""
-    flags = tuple(cells[3].split()) if pos and cells[3:] else ()
+    grammar, notes = (cell.lower().rstrip(".") for cell in (*cells, "", "")[2:4])
+    pos, flags = _POS.get(grammar, ""), tuple(notes.replace(",", " ").split())
+    if not pos:  # then the rest is notes, unless it is nothing but flags
+        flags = flags if not grammar and set(flags) <= set(FLAGS) else ()
     if unknown := [flag for flag in flags if flag not in FLAGS]:
         raise OttomanError(f"unknown flag {unknown[0]!r}; use {', '.join(FLAGS)}")
     return UserRow(" ".join(spelling.split()), reading, pos, flags)
@@ -74,27 +88,13 @@ def read_lines(path: Path) -> list[str]:
 
 
 def read_dictionary(path: Path) -> UserFile:
-    lines = [
-        (number, line)
-        for number, line in enumerate(read_lines(path), 1)
-        if line.strip(' \t,;"') and not line.lstrip(' "').startswith(("#", "sep="))
-    ]
-    delimiter = max("\t;,", key=lambda mark: sum(mark in line for _, line in lines[:200]))
     found = UserFile([], [])
-    for number, line in lines:
+    for number, cells in entry_cells(read_lines(path)):
         try:
-            # `add_row` writes tabs, even into a file that a spreadsheet saved with commas.
-            mark = next((mark for mark in delimiter + "\t;," if mark in line), delimiter)
-            cells = next(csv.reader([line], delimiter=mark, skipinitialspace=True))
-            found.rows.append(checked_row([cell.strip() for cell in cells]))
-        except (OttomanError, csv.Error) as error:
-            if not (number == lines[0][0] and _is_heading(line, delimiter)):
-                found.problems.append(f"{path}:{number}: {error}")
+            found.rows.append(checked_row(cells))
+        except OttomanError as error:
+            found.problems.append(f"{path}:{number}: {error}")
     return found
-
-
-def _is_heading(line: str, delimiter: str) -> bool:
-    return delimiter in line and not _OTTOMAN.search(line)
 
 
 def user_words(rows: Iterable[UserRow]) -> UserWords:
@@ -107,7 +107,7 @@ def user_words(rows: Iterable[UserRow]) -> UserWords:
 
 
 def _entries(row: UserRow) -> Iterator[Entry]:
-    spelling, reading, flags = fold_phrase(row.spelling), row.reading, set(row.flags)
+    spelling, reading, flags = fold_phrase(row.spelling), _modern(row.reading), set(row.flags)
     infinitive = reading.endswith(("mak", "mek")) and spelling.endswith(("مق", "مك"))
     stem = spelling[:-2].rstrip()
     if infinitive and row.pos in ("", "V") and stem and syllables(reading) > 1:
@@ -122,12 +122,19 @@ def _entries(row: UserRow) -> Iterator[Entry]:
         if not row.pos and reading[-1] == "k" and syllables(reading) > 1:
             flags.add("soft")
     # A row that says nothing of its grammar is marked, so that `completed` may fill it in.
-    entry = Entry(
-        reading, pos, "ar", 0, 0, frozenset(flags if row.pos else {*flags, "unsaid"}), spelling
-    )
+    flags |= set() if row.pos or row.flags else {"unsaid"}
+    language = "tr" if "turkish" in flags else "ar"
+    entry = Entry(reading, pos, language, 0, 0, frozenset(flags), spelling)
     yield entry
     if "soft" in flags and (soft := entry.soft_spelling) and key_of(soft) != key_of(spelling):
         yield entry._replace(spelling=soft, flags=entry.flags | {"soft-key", "derived"})
+
+
+def _modern(reading: str) -> str:
+    """A reading in today's letters, which the sound rules know: ḥaḳīḳat is hakîkat."""
+    text = _SCHOLARLY_MARK.sub("", unicodedata.normalize("NFD", reading))
+    plain = text.replace("\u0304", "\u0302").replace("ʿ", "").replace("ʾ", "")
+    return unicodedata.normalize("NFC", plain)
 
 
 def completed(entry: Entry, ours: Iterable[Entry]) -> Entry:

@@ -1,6 +1,7 @@
 """From tags to an ending in both scripts, by running the suffix automaton forwards."""
 
 from collections.abc import Iterator
+from difflib import get_close_matches
 from typing import NamedTuple
 
 from dilacar_py.morphology.harmony import BACK, BEFORE_VOWEL, PLAIN, Shape, suffix_shape
@@ -15,8 +16,10 @@ class _Step(NamedTuple):
     shape: Shape
 
 
-def ending(grammar: Grammar, state: int, sound: int, tags: tuple[str, ...]) -> Tail | None:
-    """The likeliest ending with these tags, in its usual spelling, or None if there is none."""
+def ending(
+    grammar: Grammar, state: int, sound: int, tags: tuple[str, ...], stem: str
+) -> Tail | None:
+    """The likeliest ending with these tags, as it is usually spelt after `stem`, or None."""
     paths = [
         (grammar.end_costs[end] + sum(step.suffix.cost for step in steps), steps)
         for end, _, steps in _paths(grammar, state, sound, tags)
@@ -33,14 +36,29 @@ def ending(grammar: Grammar, state: int, sound: int, tags: tuple[str, ...]) -> T
             onset=onset if forms[PLAIN] else tail.onset,
             suffixes=(_spelling(grammar, step, tail), *tail.suffixes),
         )
-    return tail
+    suffixes = []
+    for step, spelled in zip(steps, tail.suffixes, strict=True):
+        if doubles_ye(stem, spelled.letters) and (shorter := spelled.letters[1:]):
+            fitting = grammar.spellings_after(step.suffix, step.sound)
+            spelled = next((other for other in fitting if other.letters == shorter), spelled)
+        suffixes.append(spelled)
+        stem += spelled.letters
+    return tail._replace(suffixes=tuple(suffixes))
+
+
+def doubles_ye(before: str, after: str) -> bool:
+    """One ye usually serves for a vowel and the y after it: ديور diyor, كتابيله kitabıyla."""
+    return before[-1:] == after[:1] == "ي"
 
 
 def why_impossible(grammar: Grammar, state: int, sound: int, tags: tuple[str, ...]) -> str:
     """Name the first tag that cannot stand where it does, and those that could."""
     known = {tag for suffix in grammar.spellings for tag in suffix.tags}
     if unknown := [tag for tag in tags if tag not in known]:
-        return f"there is no tag {unknown[0]!r}"
+        by_lower = {tag.lower(): tag for tag in known}
+        near = get_close_matches(unknown[0].lower(), by_lower, 1, 0.7)
+        hint = f"; did you mean {by_lower[near[0]]}?" if near else ""
+        return f"there is no tag {unknown[0]!r}{hint}"
     for size in range(len(tags), -1, -1):
         following = dict.fromkeys(
             "+".join(suffix.tags)
@@ -72,7 +90,7 @@ def _paths(
 def _spelling(grammar: Grammar, step: _Step, rest: Tail) -> Spelled:
     """Of the usual spellings, the first that suits the suffix's vowels and what follows it."""
     text = step.shape.forms[rest.onset]
-    last = not any(spelled.letters for spelled in rest.suffixes)
+    following = "".join(spelled.letters for spelled in rest.suffixes)
     soft = step.suffix.template.endswith("K") and rest.onset == BEFORE_VOWEL
     hard = step.suffix.template.endswith("K") and not soft
     # The vowel of a closed syllable goes unwritten: گلدى, but گلدم.
@@ -87,10 +105,11 @@ def _spelling(grammar: Grammar, step: _Step, rest: Tail) -> Spelled:
             unexpected_vowel_letter(letters, text),
             ("غ" in letters) != ("ğ" in text and spelled.harmony == BACK),
             closed and not spelled.inner,
+            len(following) > 1 and letters[-1:] == following[0],  # گلمه‌مش, not گلممش
             len(letters) * hard,
             not shows_vowel,
         )
 
     fitting = grammar.spellings_after(step.suffix, step.sound)
-    best = min((spelled for spelled in fitting if not (last and spelled.inner)), key=rank)
+    best = min((spelled for spelled in fitting if following or not spelled.inner), key=rank)
     return best._replace(letters=best.letters.replace("گ", "ك")) if hard else best

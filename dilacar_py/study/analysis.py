@@ -5,18 +5,26 @@ from functools import lru_cache
 from math import exp, inf
 from typing import NamedTuple
 
+import regex
+
 from dilacar_py.lexicon.user import UserWords
 from dilacar_py.reading.candidates import Candidates
 from dilacar_py.reading.language import language
 from dilacar_py.reading.parser import Parse, Parser, best_cost
+from dilacar_py.reading.scholarly import Scholarly
+from dilacar_py.script.latin import sounds_of
 from dilacar_py.script.normalize import display, fold
 from dilacar_py.script.tokens import tokenize
+
+#: What an unwritten izafet costs in a word that stands alone.
+_LONE_IZAFET = 5.0
 
 
 class Analysis(NamedTuple):
     #: root+Tags, as `generate` takes it.
     analysis: str
     text: str
+    scholarly: str
     #: Its share among the parses of the word, without context.
     probability: float
     origin: str
@@ -33,12 +41,16 @@ class Analysis(NamedTuple):
 class Analyzer:
     def __init__(self, user_words: UserWords) -> None:
         self._patterns = language().patterns
+        self._scholarly = Scholarly(language())
         self._candidates = Candidates(Parser(language(), user_words, every_parse=True), ocr=False)
         self.analyze = lru_cache(1000)(self._analyze)
 
     def _analyze(self, word: str) -> list[Analysis]:
         """The likeliest first. The word may have spaces inside."""
-        parses = sorted((p for p in self._parses(word) if p.cost < inf), key=lambda p: p.cost)
+        parses = [parse for parse in self._parses(word) if parse.cost < inf]
+        if not fold(word).izafet:
+            parses = list(map(_out_of_context, parses))
+        parses.sort(key=lambda parse: parse.cost)
         distinct: dict[object, Parse] = {}
         for parse in parses:
             distinct.setdefault((parse.root.entry.root, parse.tags, parse.text), parse)
@@ -57,22 +69,36 @@ class Analyzer:
     def _explain(self, parse: Parse, probability: float) -> Analysis:
         entry, origin = parse.root.entry, parse.root.origin
         stem = parse.letters[parse.root_start : parse.root_end]
-        by_pattern = origin == "pattern" and stem
+        pattern = None
+        if origin == "pattern" and stem:
+            pattern = self._patterns.regex(stem, stem=entry.pos == "V")
+            # An entry may have a spelling that no pattern leads from.
+            if entry.spelling and not regex.match(pattern, sounds_of(entry.reading)):
+                pattern = None
         return Analysis(
             "+".join((entry.root, *parse.tags)),
             parse.text,
+            self._scholarly.spell(parse),
             round(probability, 4),
             origin,
             entry.root,
             parse.tags,
             tuple(display(letters) for letters in _segments(parse) if letters),
-            self._patterns.regex(stem, stem=entry.pos == "V") if by_pattern else None,
+            pattern,
             display(entry.spelling) if entry.spelling and origin != "guess" else None,
         )
 
 
+def _out_of_context(parse: Parse) -> Parse:
+    """An izafet that no letter shows needs the next word, and there is none."""
+    unwritten = parse.tail.tags[-1:] == ("Iz",) and not parse.tail.suffixes[-1].letters
+    return parse._replace(cost=parse.cost + _LONE_IZAFET) if unwritten else parse
+
+
 def _segments(parse: Parse) -> Iterator[str]:
     at = parse.root_end
+    if not at:  # a number or a Latin word
+        yield parse.root.entry.reading
     yield from (parse.letters[: parse.root_start], parse.letters[parse.root_start : at])
     for spelled in parse.tail.suffixes:
         yield parse.letters[at : at + len(spelled.letters)]

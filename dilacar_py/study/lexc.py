@@ -5,11 +5,13 @@ transducer, because a continuation class stands for a state together with the wo
 """
 
 from collections.abc import Iterator
+from itertools import chain
 from typing import NamedTuple
 
 import regex
 
 from dilacar_py.lexicon.entry import PARTS_OF_SPEECH
+from dilacar_py.lexicon.user import UserWords, completed
 from dilacar_py.morphology.harmony import BEFORE_VOWEL, PLAIN, suffix_shape
 from dilacar_py.reading.language import Language
 from dilacar_py.reading.roots import make_root
@@ -29,8 +31,9 @@ class _Class(NamedTuple):
 
 
 class _Writer:
-    def __init__(self, language: Language) -> None:
+    def __init__(self, language: Language, user_words: UserWords) -> None:
         self._language = language
+        self._user_words = user_words
         self._grammar = language.grammar
         self._states = {bit: name for name, bit in self._grammar.states.items()}
         self._names: dict[_Class, str] = {}
@@ -38,7 +41,7 @@ class _Writer:
 
     def lines(self) -> Iterator[str]:
         tags = PARTS_OF_SPEECH.union(*(suffix.tags for suffix in self._grammar.spellings))
-        yield "! Ottoman Turkish roots and suffixes, from dilacar-py. Entries are model-written."
+        yield "! Ottoman roots and suffixes from dilacar-py, whose own entries are model-written."
         yield "Multichar_Symbols " + " ".join(f"+{tag}" for tag in sorted(tags))
         yield "\nLEXICON Root"
         yield from dict.fromkeys(self._roots())
@@ -48,7 +51,11 @@ class _Writer:
             yield from dict.fromkeys(self._suffixes(current))
 
     def _roots(self) -> Iterator[str]:
-        for entry in self._language.loanwords:
+        ours = self._language.loanwords
+        own = (
+            completed(e, ours.get(key)) for key, found in self._user_words.items() for e in found
+        )
+        for entry in chain(own, ours):
             root = make_root(self._language, entry, "loanword", 0)
             needs = "bound" in entry.flags, "soft-key" in entry.flags
             following = _Class(
@@ -94,8 +101,8 @@ class _Writer:
         )
 
 
-def lexc_lines(language: Language) -> Iterator[str]:
-    return _Writer(language).lines()
+def lexc_lines(language: Language, user_words: UserWords) -> Iterator[str]:
+    return _Writer(language, user_words).lines()
 
 
 def _as_typed(letters: str) -> list[str]:

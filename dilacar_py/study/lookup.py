@@ -5,6 +5,7 @@ from functools import cached_property
 
 from dilacar_py.lexicon.entry import Entry
 from dilacar_py.lexicon.user import UserWords
+from dilacar_py.reading.candidates import LONGEST_WORD
 from dilacar_py.reading.language import language
 from dilacar_py.reading.parser import Parser
 from dilacar_py.reading.roots import Root, make_root
@@ -33,9 +34,12 @@ class Lookup:
     def unlisted(self, word: str) -> list[Root]:
         """Roots of the modern word list. Only one asked for in Ottoman letters has a spelling."""
         if not has_ottoman(word):
-            entries = self._language.modern.find(word)
+            entries = self._language.modern.find(word) if len(word) <= LONGEST_WORD else []
+            entries.sort(key=lambda entry: (_distance(entry, word), entry.cost))
             return [make_root(self._language, entry, "pattern", entry.cost) for entry in entries]
         letters = fold_phrase(word).replace(" ", "")
+        if not 0 < len(letters) <= LONGEST_WORD:
+            return []
         roots = [root for verb in (False, True) for root in self._roots.by_pattern(letters, verb)]
         return [
             root._replace(entry=root.entry._replace(spelling=_with_vowel_he(letters, root.entry)))
@@ -53,6 +57,11 @@ class Lookup:
             if sounds_of(root.entry.root) == sounds
             and root.entry.spelling.replace(" ", "") == letters
         ]
+
+    def is_spelling(self, letters: str, entry: Entry) -> bool:
+        """Whether the entry's word is also written so, alone or before suffixes."""
+        others = self._roots.listed(letters.replace(" ", ""))
+        return any((o.entry.reading, o.entry.pos) == (entry.reading, entry.pos) for o in others)
 
     @cached_property
     def _spellings(self) -> dict[str, dict[str, None]]:

@@ -11,10 +11,10 @@ from dilacar_py.script.latin import lower
 from dilacar_py.script.normalize import fold, join
 from dilacar_py.study.analysis import Analyzer
 
-_IZAFET = regex.compile(r"-y?[ıiuü](?= |$)")
+_IZAFET = regex.compile(r"-y?[ıiuü](?=[ -]|$)")
 _DIACRITIC = regex.compile(r"(?<![cs])\u0327|(?<![ou])\u0308|[\p{Mn}--[\u0327\u0308]]", regex.V1)
 _UNSPOKEN = regex.compile(r"[^\p{L}\p{N} +]|[ʿʾʻʼ]")
-_BEFORE_NO_VOWEL = regex.compile(r"[bdc](?![aeıioöuü])")
+_DEVOICED = regex.compile(r"[bdc](?![aeıioöuü])|(?<=[bçfhkpsşt0-9])[dc]")
 _LONGEST_READING = 100
 
 
@@ -47,12 +47,12 @@ def _without_diacritics(text: str) -> str:
 
 
 def comparable(text: str) -> str:
-    """Without what editions disagree on: capitals, diacritics, apostrophes, kitab for kitap.
+    """Without what editions disagree on: capitals, diacritics, apostrophes, and voicing.
 
-    An izafet is a `+`.
+    So kitab is kitap, and gitdi is gitti. An izafet is a `+`.
     """
     text = _UNSPOKEN.sub("", _IZAFET.sub("+", _without_diacritics(text))).replace("iyy", "iy")
-    return _BEFORE_NO_VOWEL.sub(lambda match: "ptç"["bdc".index(match[0])], text).replace(" ", "")
+    return _DEVOICED.sub(lambda match: "ptç"["bdc".index(match[0])], text).replace(" ", "")
 
 
 class Judge:
@@ -68,16 +68,23 @@ class Judge:
                 return Verdict.POSSIBLE if rank else Verdict.AGREES
         if not word.ottoman:
             return Verdict.MISFIT
-        origins = {
-            a.origin for a in self._analyzer.analyze(word.text) if comparable(a.text) in given
-        }
-        if origins - {"guess"}:
-            return Verdict.POSSIBLE
-        return Verdict.UNCONFIRMED if origins or self._fits(word.text, reading) else Verdict.MISFIT
+        parses = [
+            parse
+            for parse in self._analyzer.analyze(word.text)
+            if not given.isdisjoint(map(comparable, (parse.text, parse.scholarly)))
+        ]
+        if known := {comparable(parse.text) for parse in parses if parse.origin != "guess"}:
+            return Verdict.AGREES if comparable(word.readings[0][0]) in known else Verdict.POSSIBLE
+        guessed = parses or any(comparable(text) in given for text, _ in word.readings)
+        return Verdict.UNCONFIRMED if guessed or self._fits(word.text, reading) else Verdict.MISFIT
 
     def _fits(self, source: str, reading: str) -> bool:
+        """As a whole, or part by part where both are written in as many parts."""
         if max(len(source), len(reading)) > _LONGEST_READING:
             return False
-        letters = join([fold(part) for part in source.split()]).letters
+        parts, given = source.split(), reading.split()
+        if len(parts) == len(given) > 1 and all(map(self._fits, parts, given)):
+            return True
+        letters = join([fold(part) for part in parts]).letters
         sounds = _UNSPOKEN.sub("", _IZAFET.sub("", _without_diacritics(reading)))
         return any(self._letters.fits(letters, text) for text in {sounds, sounds.replace("g", "ğ")})
