@@ -29,7 +29,7 @@ def typed_text(argument: str) -> str:
 
 def _known_encoding(_: click.Context, __: click.Parameter, name: str | None) -> str | None:
     try:
-        "a".encode(name or "utf-8")
+        "a".encode(name or "utf-8").decode(name or "utf-8", "ignore")
     except (LookupError, UnicodeError):
         raise click.BadParameter(f"{name!r} is no encoding; try windows-1256 or utf-16") from None
     return name

@@ -6,6 +6,7 @@ import os
 import signal
 import sys
 from importlib import import_module
+from pathlib import Path
 
 import click
 
@@ -69,18 +70,21 @@ def ottoman(context: click.Context) -> None:
 def main() -> None:
     # The caches hold many small objects and no cycles; searching them often costs a sixth.
     gc.set_threshold(200_000, 50, 100)
+    # A stream that was closed by the caller is None, and `print` would take the other for it.
+    sys.stdout, sys.stderr = (s or Path(os.devnull).open("w") for s in (sys.stdout, sys.stderr))  # noqa: SIM115
     # Text is UTF-8 whatever the locale says, in the arguments too.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
-    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))  # clean up drafts
+    for number in (signal.SIGTERM, getattr(signal, "SIGHUP", signal.SIGTERM)):
+        if signal.getsignal(number) == signal.SIG_DFL:  # `nohup` has its way
+            signal.signal(number, lambda number, _: sys.exit(128 + number))  # clean up drafts
     try:
         try:
             ottoman(prog_name="ottoman")
         finally:
             gc.freeze()  # or Python takes half a second to free the caches as it exits
-            if sys.stdout:
-                sys.stdout.flush()
+            sys.stdout.flush()
     except (OttomanError, OSError) as error:
         if not isinstance(error, BrokenPipeError):
             report(describe(error))

@@ -1,6 +1,8 @@
 """Decide which inputs go to which outputs."""
 
 import os
+import re
+import stat
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from pathlib import Path
@@ -10,6 +12,9 @@ import click
 
 from dilacar_py.cli.common import STANDARD_INPUT
 from dilacar_py.errors import OttomanError
+
+#: Hidden files, and what Word and Windows leave in a folder.
+_HIDDEN = (".", "~$", "Thumbs.db", "desktop.ini")
 
 
 class Target(NamedTuple):
@@ -51,9 +56,9 @@ def _files(path: Path, output: Path | None) -> Iterator[tuple[Path, Path]]:
     earlier = output.resolve() if output and output.resolve() != path.resolve() else None
     files = [
         file
-        for file in sorted(path.rglob("*"))
+        for file in sorted(path.rglob("*"), key=_page_order)
         if not file.is_dir()
-        and not any(part.startswith(".") for part in file.relative_to(path).parts)
+        and not any(part.startswith(_HIDDEN) for part in file.relative_to(path).parts)
         and not (
             earlier
             and earlier.is_relative_to(path.resolve())
@@ -65,14 +70,22 @@ def _files(path: Path, output: Path | None) -> Iterator[tuple[Path, Path]]:
     yield from ((file, file.relative_to(path)) for file in files)
 
 
-def identities(paths: Iterable[Path]) -> set[tuple[int, int]]:
-    """What tells the files apart whatever their names, links included."""
+def _page_order(path: Path) -> list[list[str]]:
+    """Page 2 comes before page 10."""
+    return [
+        [run.rjust(20, "0") if run.isdigit() else run for run in re.split(r"(\d+)", part)]
+        for part in path.parts
+    ]
+
+
+def identities(paths: Iterable[Path], stream: int = 0) -> set[tuple[int, int]]:
+    """What tells the files apart whatever their names, links included. `-` is the stream."""
     found = set()
     for path in paths:
         try:
-            status = os.fstat(0) if path == STANDARD_INPUT else path.stat()
+            status = os.fstat(stream) if path == STANDARD_INPUT else path.stat()
         except OSError:
             continue
-        if status.st_size:
+        if stat.S_ISREG(status.st_mode):
             found.add((status.st_dev, status.st_ino))
     return found

@@ -90,6 +90,11 @@ def translate(
 
 def _prepare(target: Target, protected: set[tuple[int, int]], *, into_folder: bool) -> None:
     if target.output is None:
+        # Reading the file that is being added to would never end.
+        if output := identities([common.STANDARD_INPUT], stream=1):
+            for path in target.inputs:
+                if identities([path]) == output:
+                    raise OttomanError(f"{common.label(path)}: it is both input and output; use -o")
         return
     if identities([target.output]) & protected:
         raise OttomanError(f"{target.output}: it is an input, and is not written over; change -o")

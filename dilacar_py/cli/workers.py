@@ -55,8 +55,9 @@ class Workers:
         from concurrent.futures import BrokenExecutor
 
         waiting: deque[Future[Done[T]]] = deque()
+        errors: list[Exception] = []
         try:
-            for batch in _batches(places):
+            for batch in _batches(_until_error(places, errors)):
                 waiting.append(self._pool.submit(_read, batch, row, with_words))
                 if len(waiting) > 3 * self._jobs:
                     yield waiting.popleft().result()
@@ -64,6 +65,16 @@ class Workers:
                 yield waiting.popleft().result()
         except BrokenExecutor:
             raise OttomanError("a job was killed, perhaps for memory; try fewer --jobs") from None
+        if errors:
+            raise errors[0]
+
+
+def _until_error(places: Iterable[Place], errors: list[Exception]) -> Iterator[Place]:
+    """The lines before a bad one are still read, as they are by one job."""
+    try:
+        yield from places
+    except (OttomanError, OSError) as error:
+        errors.append(error)
 
 
 def _batches(places: Iterable[Place]) -> Iterator[list[Place]]:

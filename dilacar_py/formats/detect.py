@@ -39,7 +39,7 @@ def open_document(stream: BufferedIOBase, name: str, encoding: str | None) -> Do
         from dilacar_py.formats.docx import read_docx
 
         return read_docx(_whole(head, chunks), name)
-    wide = encoding or evident_encoding(head)
+    wide = evident_encoding(head, encoding)
     _refuse_binary(head, name, bool(wide) and wide != "utf-8-sig")
     opening = head[:1024].decode(wide or "latin-1", "ignore").removeprefix("\ufeff")
     if opening.lstrip().startswith("<") and regex.match(_MARKUP, opening):

@@ -13,6 +13,8 @@ from dilacar_py.formats.markup import Element, name_of, parse_markup
 
 _PARTS = ("document", "footnotes", "endnotes", "header", "footer")
 _PART = regex.compile(rf"word/({'|'.join(_PARTS)})\d*\.xml")
+#: `zipfile` unpacks the other methods without a bound.
+_METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
 _CHARACTERS = {"tab": "\t", "br": " ", "cr": " ", "noBreakHyphen": "-"}
 #: Formatting, text that was deleted or moved, and the second copy of a text box.
 _UNSEEN = ("pPr", "del", "moveFrom", "Fallback")
@@ -30,6 +32,8 @@ def read_docx(data: bytes, name: str) -> Document:
                     f"it is a zip but no Word document; unpack it with `unzip {name}`, or make "
                     f"a .docx of an office file with `soffice --headless --convert-to docx {name}`"
                 )
+            if any(archive.getinfo(part).compress_type not in _METHODS for _, part in parts):
+                raise OttomanError("it is a zip packed as Word does not; save it again in Word")
             sizes = [archive.getinfo(part).file_size for _, part in parts]
             if sum(sizes) > MOST_BYTES:
                 raise OttomanError(f"it unpacks to over the limit of {MOST_BYTES >> 20} MB")

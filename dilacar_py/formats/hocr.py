@@ -31,6 +31,8 @@ def read_hocr(root: Element) -> Page:
             element.set("dir", "ltr")
         if name_of(element) == "meta" and element.get("charset"):
             element.set("charset", "utf-8")
+        if element.get("http-equiv", "").lower() == "content-type":
+            element.set("content", "text/html;charset=utf-8")
         if (
             not len(element)
             and element.text is None

@@ -16,7 +16,7 @@ _XML_ENTITIES = ("amp", "lt", "gt", "quot", "apos")
 
 def parse_markup(data: bytes, encoding: str | None = None) -> Element:
     """A document that calls itself XML must be well formed; other HTML need not be."""
-    text = "\n".join(decode_lines([data], encoding or evident_encoding(data) or _declared(data)))
+    text = "\n".join(decode_lines([data], evident_encoding(data, encoding) or _declared(data)))
     if regex.search(r"<!ENTITY\s", text):
         raise OttomanError("it declares XML entities, which are refused; remove its DOCTYPE")
     declaration = _DECLARATION.match(text)
@@ -24,13 +24,25 @@ def parse_markup(data: bytes, encoding: str | None = None) -> Element:
     html = regex.search(r"(?i)<(?:html|div)[\s>]", text[:2000])
     if html:
         text = regex.sub(r"&(\w+);", _numeric, text)
+    data = text.encode(errors="replace")
+    parser = etree.XMLParser(resolve_entities=False, no_network=True, load_dtd=False)
     try:
-        parser = etree.XMLParser(resolve_entities=False, no_network=True, load_dtd=False)
-        return etree.fromstring(text.encode(), parser)
+        root = etree.fromstring(data, parser)
     except etree.XMLSyntaxError as error:
-        if html and not declaration:
-            return etree.fromstring(text.encode(), etree.HTMLParser(encoding="utf-8"))
+        if html and not declaration and (found := _parse_html(data)) is not None:
+            return found
         raise OttomanError(f"its XML is malformed: {error.msg}") from None
+    # With a DTD that is not loaded, an unknown entity is only a warning, and its text is lost.
+    for entry in parser.error_log.filter_types(etree.ErrorTypes.WAR_UNDECLARED_ENTITY):
+        raise OttomanError(f"line {entry.line} uses an external XML entity, which is refused")
+    return root
+
+
+def _parse_html(data: bytes) -> Element | None:
+    """None if the parser gave up, at its limit of depth or size, with only a part of the text."""
+    parser = etree.HTMLParser(encoding="utf-8")
+    root = etree.fromstring(data, parser)
+    return None if parser.error_log.filter_from_fatals() else root
 
 
 def name_of(element: Element) -> str:

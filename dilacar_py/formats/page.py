@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 import regex
+from lxml import etree
 
 from dilacar_py.formats.document import SourceLine
 from dilacar_py.formats.layout import (
@@ -25,10 +26,8 @@ def read_page(root: Element) -> Page:
         lines = _sorted(region.findall("{*}TextLine"))
         holders += lines
         if (slot := _slot(region)) is not None:
-            below = region.iterfind(".//{*}TextEquiv/{*}Unicode")
-            if sum(bool(one_line(text.text)) for text in below) > len(
-                region.findall("{*}TextEquiv")
-            ):
+            below = region.iterfind("*//{*}TextEquiv/{*}Unicode")
+            if any(one_line(text.text) for text in below):
                 others.append(slot)
             else:
                 holders.append(region)
@@ -56,6 +55,8 @@ def _slot(element: Element) -> Slot | None:
     """Of several texts, the one with the lowest index is the main one."""
     for equivalent in _sorted(element.findall("{*}TextEquiv")):
         holder = equivalent.find("{*}Unicode")
+        if holder is not None and len(holder):  # a comment would cut the text in two
+            etree.strip_tags(holder, etree.Comment, etree.ProcessingInstruction)
         if holder is not None and one_line(holder.text):
             return Slot(holder.text or "", partial(setattr, holder, "text"))
     return None

@@ -50,6 +50,14 @@ function open(word) {
     return option;
   }));
   picker.showModal();
+  place(word.getBoundingClientRect());
+}
+
+// Below the word, or above it, so that its line stays in sight.
+function place({ top, bottom, right }) {
+  const { offsetWidth: width, offsetHeight: height } = picker;
+  picker.style.left = `${Math.max(0, right - width)}px`;
+  picker.style.top = `${Math.max(0, bottom + height + 4 < innerHeight ? bottom + 4 : top - height - 4)}px`;
 }
 
 function move(step, wanted) {
@@ -93,8 +101,10 @@ byId("own").onsubmit = (event) => {
 document.addEventListener("focusin", ({ target }) => {
   if (target.matches(".word")) current = target;
 });
-document.addEventListener("click", ({ target }) => {
-  if (target === picker) picker.close();
+document.addEventListener("click", ({ target, x, y }) => {
+  const box = picker.getBoundingClientRect();
+  const inside = x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
+  if (target === picker && !inside) picker.close();
   else if (target.closest(".word")) open(target.closest(".word"));
 });
 document.addEventListener("keydown", (event) => {

@@ -18,11 +18,16 @@ _BOMS = (
 _ADVICE = "name its encoding with --encoding, such as windows-1256, iso-8859-6 or utf-16-le"
 
 
-def evident_encoding(head: bytes) -> str | None:
-    """The encoding that a BOM names, or that the pattern of UTF-16 or UTF-32 bytes shows."""
+def evident_encoding(head: bytes, named: str | None = None) -> str | None:
+    """The encoding that a BOM shows, or the user names, or the pattern of UTF-16 or UTF-32 has.
+
+    A BOM outranks the name, so that one `--encoding` serves a folder of old and new files.
+    """
     for bom, name in _BOMS:
         if head.startswith(bom):
             return name
+    if named:
+        return named
     head = head[:4096]
     if len(head) < 2 or (0 not in head and 6 not in head and 0xFE not in head):
         return None
@@ -58,15 +63,17 @@ def decode_lines(chunks: Iterable[bytes], encoding: str | None = None) -> Iterat
     except UnicodeError as error:
         if isinstance(error, UnicodeDecodeError):
             encoding = error.encoding if error.encoding != "charmap" else encoding
-            count += error.object[: error.start].count(b"\n")
-        raise OttomanError(f"line {count + 1} is not valid {encoding}; {_ADVICE}") from None
+            encoding = f"{encoding} (byte 0x{error.object[error.start]:02X})"
+        raise OttomanError(
+            f"line {count + 1} is not valid {encoding}; if the file is not damaged, {_ADVICE}"
+        ) from None
     if last := "".join(pieces).removeprefix("\ufeff" * (count == 0)):
         yield last
 
 
 def _decode(chunks: Iterator[bytes], encoding: str | None) -> Iterator[str]:
     chunk = next(chunks, b"")
-    encoding = encoding or evident_encoding(chunk)
+    encoding = evident_encoding(chunk, encoding)
     while encoding is None and chunk:
         if chunk.isascii():
             yield chunk.decode()
@@ -76,7 +83,13 @@ def _decode(chunks: Iterator[bytes], encoding: str | None) -> Iterator[str]:
         else:
             encoding = _utf8_or_windows(chunk)
     decoder = codecs.getincrementaldecoder(encoding or "utf-8")()
-    yield from map(decoder.decode, chain([chunk], chunks))
+    for data in chain([chunk], chunks):
+        state = decoder.getstate()
+        try:
+            yield decoder.decode(data)
+        except UnicodeDecodeError:  # give the text up to the bad byte, and fail there
+            decoder.setstate(state)
+            yield from (decoder.decode(data[at : at + 1]) for at in range(len(data)))
     yield decoder.decode(b"", True)
 
 

@@ -18,7 +18,8 @@ _TOKEN = regex.compile(
     rf"|(?P<stop>[.!?؟۔…])|(?P<pause>\u0640++|[^\s{_INVISIBLE}])",
     regex.V1,
 )
-_HIDDEN = regex.compile(_INVISIBLE + r"|[\u064b-\u0652]")
+# The joiner inside an emoji is part of it.
+_HIDDEN = regex.compile(rf"(?!\u200d\p{{Extended_Pictographic}}){_INVISIBLE}|[\u064b-\u0652]")
 _SPACE = regex.compile(r"\p{Zs}")
 _PUNCTUATION = str.maketrans(
     dict(zip("،؛؟۔٪٫٬٭﴾﴿ـ", ",;?.%,.*()—", strict=True))
