@@ -24,7 +24,7 @@ class LetterModel:
     def __init__(self, folder: Path) -> None:
         self._table = Table(folder, "letter-model")
         self._latin = numbers(folder / "latin.costs", "B")
-        self._readings = lru_cache(10_000)(self._find_readings)
+        self._readings = lru_cache(2_000)(self._find_readings)
 
     def readings(self, letters: str) -> list[dict[str, float]]:
         """For each letter, the costs of its sounds, with any unwritten vowel that follows."""

@@ -22,7 +22,7 @@ class ModernWords:
     def __init__(self, folder: Path, patterns: Patterns) -> None:
         self._table = Table(folder, "modern")
         self._patterns = patterns
-        self._bucket = lru_cache(3000)(self._read_bucket)
+        self._bucket = lru_cache(2500)(self._read_bucket)
 
     def match(self, letters: str, *, verb: bool) -> list[tuple[float, Entry]]:
         """The roots that fit a spelling, each with its spelling cost."""

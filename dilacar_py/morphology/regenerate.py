@@ -40,8 +40,8 @@ class Regenerator:
         self._evidence = evidence.cost
         self._every_parse = every_parse
         self._beam, self._most = (60.0, 200) if every_parse else (7.0, 4)
-        self._firsts = lru_cache(20_000)(self._find_firsts)
-        self.tails = lru_cache(30_000)(self._tails)
+        self._firsts = lru_cache(5_000)(self._find_firsts)
+        self.tails = lru_cache(12_000)(self._tails)
 
     def _find_firsts(self, ending: str, state: int) -> list[tuple[Spelled, float, str]]:
         return [

@@ -34,10 +34,10 @@ class Stripper:
         for key in list(self._by_key):
             for size in range(1, len(key)):
                 self._by_key.setdefault(key[:size], [])
-        self._leading_to = lru_cache(20_000)(self._find_leading_to)
+        self._leading_to = lru_cache(8_000)(self._find_leading_to)
         self._with_unwritten = lru_cache(5_000)(self._add_unwritten)
         self._end = self._with_unwritten(sum(grammar.end_costs), True)
-        self.peel = lru_cache(30_000)(self._peel)
+        self.peel = lru_cache(15_000)(self._peel)
 
     def splits(self, key: str) -> Iterator[tuple[int, int]]:
         """Every (length of the root, states it may be in), the unsplit word first."""

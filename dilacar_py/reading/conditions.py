@@ -32,7 +32,7 @@ class Rules:
             for name in clause:
                 self._bits[name] = self._bits.get(name, 0) | bit
         self._classes = [(self.terms([name]), *condition) for name, condition in classes]
-        self.met = lru_cache(10_000)(self._met)
+        self.met = lru_cache(5_000)(self._met)
         self.cost = lru_cache(10_000)(self._cost)
 
     def terms(self, names: Iterable[str]) -> int:

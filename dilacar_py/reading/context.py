@@ -56,7 +56,7 @@ class Context:
         self._rules = Rules(language.folder)
         self._izafet = Table(language.folder, "izafet")
         self.other = lru_cache(None)(self._other)
-        self.links = lru_cache(20_000)(self._links)
+        self.links = lru_cache(10_000)(self._links)
 
     def _other(self, kind: str, question: bool = False) -> Choice:
         """Punctuation, a number, Latin text, or the edge of the line."""

@@ -29,7 +29,7 @@ class Guesser:
             if len(spelling) != len(pieces):
                 raise row.error("the reading needs one piece for each letter")
             self._patterns.setdefault(len(spelling), []).append((spelling, pieces))
-        self._readings = lru_cache(5000)(self._find_readings)
+        self._readings = lru_cache(1000)(self._find_readings)
         self._sounds = lru_cache(None)(self._piece_sounds)
 
     def roots(self, letters: str, verb: bool) -> list[Root]:

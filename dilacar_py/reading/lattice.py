@@ -22,14 +22,14 @@ class Decided(NamedTuple):
     kind: str
     start: int
     end: int
-    parses: list[Parse]
+    choice: Choice
     probabilities: list[float]
     #: The index of the likeliest.
     best: int
 
     @property
     def chosen(self) -> Parse:
-        return self.parses[self.best]
+        return self.choice.parses[self.best]
 
 
 class _Node:
@@ -59,9 +59,9 @@ class Lattice:
                 node = nodes[0] if len(nodes) == 1 else max(nodes, key=_mass)
                 chances = [f * b / total for f, b in zip(node.forward, node.backward, strict=False)]
                 best = chances.index(max(chances))
-                parses, first = node.choice.parses, tokens[index]
-                kind = "word" if parses else first.kind
-                yield Decided(kind, first.start, tokens[node.end - 1].end, parses, chances, best)
+                choice, first = node.choice, tokens[index]
+                kind = "word" if choice.parses else first.kind
+                yield Decided(kind, first.start, tokens[node.end - 1].end, choice, chances, best)
                 index = node.end
             left, tokens = node.choice.only(best), tokens[index:]
 

@@ -9,7 +9,7 @@ import regex
 
 from dilacar_py.lexicon.user import UserWords
 from dilacar_py.morphology.harmony import BEFORE_IZAFET
-from dilacar_py.reading.context import Context
+from dilacar_py.reading.context import Choice, Context
 from dilacar_py.reading.language import language
 from dilacar_py.reading.lattice import Decided, Lattice
 from dilacar_py.reading.parser import Parse, Parser
@@ -78,11 +78,11 @@ class Reader:
         alternatives = self.settings.alternatives
         capital = bool(_WHOLE_SENTENCES.search(source[:8] + "a" + source[-8:]))
         for decided in _with_bound_stems(self._lattice.decide(source)):
-            kind, start, end, parses, _, best = decided
+            kind, start, end, choice, _, best = decided
             if kind != "word":
                 capital = kind == "stop" or (capital and kind == "pause")
                 continue
-            parse = parses[best]
+            parse = choice.parses[best]
             text = self._spell(parse, capital)
             if with_words or alternatives:
                 readings = tuple(self._readings(decided, capital))
@@ -115,8 +115,8 @@ class Reader:
         merged: dict[str, tuple[float, Parse]] = {}
         for index in sorted(range(len(chances)), key=lambda index: -chances[index]):
             if index == decided.best or chances[index] >= _LEAST_PROBABILITY:
-                text = self._spell(decided.parses[index], capital)
-                chance, parse = merged.get(text, (0.0, decided.parses[index]))
+                text = self._spell(decided.choice.parses[index], capital)
+                chance, parse = merged.get(text, (0.0, decided.choice.parses[index]))
                 merged[text] = chance + sure * flattened[index] / total, parse
         ceiling = 1.0
         for text, (chance, parse) in merged.items():
@@ -131,12 +131,12 @@ def _with_bound_stems(line: Iterator[Decided]) -> Iterator[Decided]:
     """Before the Persian "and", a bare stem keeps its old shape, as before izafet: sabr u sebat."""
     for decided, following in pairwise(chain(line, [None])):
         assert decided
-        if following and following.parses and "binds" in following.chosen.root.entry.flags:
+        if following and following.choice.parses and "binds" in following.chosen.root.entry.flags:
             parses = [
                 p
                 if p.tail.text or p.root_start
                 else p._replace(text=p.root.shape.forms[BEFORE_IZAFET])
-                for p in decided.parses
+                for p in decided.choice.parses
             ]
-            decided = decided._replace(parses=parses)
+            decided = decided._replace(choice=Choice(0.0, parses, [], []))
         yield decided

@@ -44,8 +44,8 @@ class Roots:
         self._language = language
         self._user_words = user_words
         self._prefixes = prefixes
-        self.listed = lru_cache(20_000)(self._listed)
-        self.by_pattern = lru_cache(20_000)(self._by_pattern)
+        self.listed = lru_cache(8_000)(self._listed)
+        self.by_pattern = lru_cache(8_000)(self._by_pattern)
 
     def _listed(self, letters: str) -> list[Root]:
         language, key = self._language, key_of(letters)

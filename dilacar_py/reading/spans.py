@@ -47,9 +47,9 @@ class Spans:
             for at, letter in enumerate(entry.spelling)
             if letter == " "
         }
-        self._fold = lru_cache(10_000)(fold)
-        self._cached_word = lru_cache(12_000)(self._word)
-        self._joined = lru_cache(20_000)(self._join)
+        self._fold = lru_cache(4_000)(fold)
+        self._cached_word = lru_cache(9_000)(self._word)
+        self._joined = lru_cache(10_000)(self._join)
         self._suffixed = lru_cache(1000)(self._suffix)
 
     def word(self, text: str) -> Choice:

@@ -61,7 +61,7 @@ class Letters:
                 self._all[letters, sound.text[:1]].append(sound)
                 if not sound.listed_only:
                     self._common[letters, sound.text[:1]].append(sound)
-        self.stretch_cost = lru_cache(20_000)(self._stretch_cost)
+        self.stretch_cost = lru_cache(8_000)(self._stretch_cost)
 
     def common(self, letters: str) -> list[Sound]:
         """The sounds that patterns use."""

@@ -58,7 +58,7 @@ class Patterns:
                 self._classes[letter] = "".join(sorted({s.translate(_CLASSES) for s in firsts}))
         self._cut = regex.compile(f"([{''.join(self._classes)}])").split
         self._consonant = lru_cache(None)(self._consonant_table)
-        self._stretch = lru_cache(2000)(lambda text, edges: _Stretch(letters, text, edges))
+        self._stretch = lru_cache(600)(lambda text, edges: _Stretch(letters, text, edges))
 
     def skeletons(self, letters: str) -> list[str]:
         """The buckets of the index in which words with this spelling can be."""

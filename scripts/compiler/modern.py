@@ -57,7 +57,7 @@ def priced(
         elif ours is None or ours.pos == "Name":
             # Common on the web but not in our dictionary: probably coined after 1928.
             cost = costs.get(lemma_of(entry), 0.0)
-            yield entry._replace(cost=11 + max((cost or _NOT_ON_THE_WEB) - 10, 0) * 0.7, web=cost)
+            yield entry._replace(cost=max(13, 4 + (cost or _NOT_ON_THE_WEB) * 0.7), web=cost)
         elif "copula" not in ours.flags and (ours.pos != "V") == (entry.pos != "V"):
             unlikely = 3.5 if ours.language in ORIENTAL else 1.2
             flags = ours.flags & {"narrow", "n", "poss"} | entry.flags

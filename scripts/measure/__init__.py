@@ -1,0 +1,1 @@
+"""Gold sets and metrics, for the scripts that measure and the tests."""

@@ -1,0 +1,87 @@
+"""Folded word accuracy and its kin, as docs/accuracy.md defines them."""
+
+import unicodedata
+from collections import Counter
+from collections.abc import Iterator
+
+import regex
+from rapidfuzz.distance import Levenshtein
+
+from dilacar_py import Translator, Word
+from dilacar_py.script.latin import lower
+from measure.gold import Gold
+
+IZAFET = "+"
+SURE = 0.9
+_KEPT_MARKS = r"(?<=[cs])\u0327|(?<=[ou])\u0308|(?<=g)\u0306"
+_FOLDS = (
+    (rf"(?!{_KEPT_MARKS})\p{{Mn}}", ""),
+    (r"['’‘ʼʻʾʿ`]", ""),
+    (r"(?<=\w)-y?[ıiuü]\u0308?(?![\w-])", IZAFET),
+    (r"(?<=\w)-+(?=\w)", ""),
+    ("iyy", "iy"),
+    ("b(?![aeıiou])", "p"),
+    ("d(?![aeıiou])", "t"),
+    ("c(?![aeıiou\u0327])", "c\u0327"),
+)
+
+
+def folded(text: str) -> list[str]:
+    """The words of a text, without what editors disagree on. An izafet is a final `+`."""
+    text = unicodedata.normalize("NFD", lower(unicodedata.normalize("NFC", text)))
+    for pattern, replacement in _FOLDS:
+        text = regex.sub(pattern, replacement, text)
+    return regex.findall(r"\w+\+?", unicodedata.normalize("NFC", text))
+
+
+def paired(got: list[str], wanted: list[str]) -> dict[int, str]:
+    """The wanted word that stands against each word that was got, where one does."""
+    return {
+        op.src_start + step: wanted[op.dest_start + step]
+        for op in Levenshtein.opcodes(got, wanted)
+        if op.tag in ("equal", "replace")
+        for step in range(op.src_end - op.src_start)
+    }
+
+
+def tally(translator: Translator, gold: Gold) -> Counter[str]:
+    counts: Counter[str] = Counter()
+    for ottoman, latin in gold:
+        (line,) = translator.read(ottoman)
+        got = folded(line.text)
+        wanted = min(map(folded, latin.split("|")), key=lambda w: Levenshtein.distance(w, got))
+        against = paired(got, wanted)
+        counts["words"] += len(wanted)
+        counts["errors"] += Levenshtein.distance(wanted, got)
+        counts["izafets"] += sum(word.endswith(IZAFET) for word in wanted)
+        for at, word in enumerate(got):
+            if word.endswith(IZAFET):
+                counts["izafets read"] += 1
+                counts["izafets right"] += against.get(at, "").endswith(IZAFET)
+        for source, places in _places(line.words, got):
+            right = all(against.get(at) == got[at] for at in places)
+            best = source.readings[0]
+            kinds = [
+                "read",
+                "guess" * (best.origin == "guess"),
+                "sure" * (best.probability >= SURE),
+            ]
+            for kind in filter(None, kinds):
+                counts[kind] += 1
+                counts[kind + " right"] += right
+    return counts
+
+
+def accuracy(counts: Counter[str]) -> float:
+    return 100 - 100 * counts["errors"] / counts["words"]
+
+
+def _places(words: tuple[Word, ...], got: list[str]) -> Iterator[tuple[Word, range]]:
+    """Where each Ottoman word's reading stands among the line's folded words."""
+    at = 0
+    for word in words:
+        own = folded(word.readings[0].text)
+        if own and own[0] in got[at:]:
+            start = got.index(own[0], at)
+            at = min(start + len(own), len(got))
+            yield word, range(start, at)
