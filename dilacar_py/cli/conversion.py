@@ -1,5 +1,6 @@
 """One run of `ottoman translate`: documents in, one format out, and what there is to report."""
 
+import errno
 import sys
 from collections.abc import Callable, Iterator
 from pathlib import Path
@@ -64,7 +65,7 @@ class Conversion:
                         if out is sys.stdout:
                             out.flush()
             except (OttomanError, OSError) as error:
-                if not several:
+                if not several or getattr(error, "errno", None) == errno.ENOSPC:
                     raise
                 self.fail(error)
         out.write(head + foot)

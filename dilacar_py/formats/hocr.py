@@ -11,6 +11,8 @@ from dilacar_py.formats.markup import Element, name_of
 _LINES = frozenset(
     ("ocr_line", "ocrx_line", "ocr_header", "ocr_footer", "ocr_caption", "ocr_textfloat")
 )
+#: The HTML parser lets these in, but they cannot be put back.
+_NOT_XML = regex.compile(r"[\x00-\x1f\ufffe\uffff]")
 
 
 def is_hocr(root: Element) -> bool:
@@ -66,4 +68,4 @@ def _put(element: Element, text: str) -> None:
         inner.tail = None
         if name_of(inner):
             inner.text = ""
-    element.text = text
+    element.text = _NOT_XML.sub("\ufffd", text)

@@ -70,15 +70,20 @@ function move(step, wanted) {
 
 // A dictionary row has no izafet, and no capital that only starts a sentence.
 function entryOf(word) {
-  let text = word.lastChild.textContent.replace(/-y?[ıiuü]$/, "");
+  const chosen = word.lastChild.textContent;
+  let text = chosen.replace(/-y?[ıiuü]$/, "");
+  let spelling = word.firstChild.textContent;
+  if (text !== chosen && !/[ıiîy]$/.test(text)) spelling = spelling.replace(/(?<=.)[ىيی]$/, "");
   const readings = readingsOf(word);
-  const capital = ([reading]) => reading[0] !== reading[0].toLocaleLowerCase("tr");
-  const isName = readings.some(([reading, , , name]) => name && reading.startsWith(text));
-  if (!isName && readings.some((reading) => capital(reading) && !reading[3])) {
-    text = text[0].toLocaleLowerCase("tr") + text.slice(1);
-  }
+  const lower = (reading) => reading.slice(0, 1).toLocaleLowerCase("tr") + reading.slice(1);
+  const startsSentence = readings.some(([reading, , , name]) => !name && reading !== lower(reading));
+  const offered = readings.find(([reading]) => reading === chosen);
+  // What is typed over a guess is taken as it is typed, since many guesses are names.
+  const isName = offered ? offered[3] : readings[0][2] === "guess";
+  if (startsSentence && !isName) text = lower(text);
   const safe = /^[=+\-@"]/.test(text) ? "'" + text : text;
-  return text ? `${word.firstChild.textContent}\t${safe}` : "";
+  // A number or a Latin word with an Ottoman suffix is no entry.
+  return text && !/[\p{Nd}\p{Script=Latin}]/u.test(spelling) ? `${spelling}\t${safe}` : "";
 }
 
 function download(name, lines) {
@@ -89,7 +94,7 @@ function download(name, lines) {
 
 byId("save-text").onclick = () => download("text.txt", [...document.querySelectorAll("section")].map(textOf));
 byId("save-words").onclick = () => {
-  const rows = new Set(words.filter((word) => word.matches(".corrected")).map(entryOf));
+  const rows = new Set(words.filter((word) => word.matches(".corrected")).map(entryOf).filter(Boolean));
   download("corrections.tsv", [document.body.dataset.header, ...rows]);
 };
 byId("next").onclick = () => move(1, isOpen);
