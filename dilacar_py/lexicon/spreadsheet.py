@@ -89,7 +89,11 @@ def _named_columns(cells: list[str]) -> list[int | None]:
         next((at for at, name in enumerate(names) if heading.match(name)), None)
         for heading in _HEADINGS
     ]
-    return [] if None in columns[:2] or _has_spelling(cells) else columns
+    if None in columns[:2] or _has_spelling(cells):
+        return []
+    if set(columns) == {0, 1, None}:  # the others are where they would be without a header
+        columns[2:] = 2, 3
+    return columns
 
 
 def _picked(cells: list[str], columns: list[int | None]) -> list[str]:

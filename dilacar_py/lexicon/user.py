@@ -119,7 +119,7 @@ def _entries(row: UserRow) -> Iterator[Entry]:
         flags |= {"ar"} if syllables(reading) == 1 else set()
     else:
         flags |= flags_of_spelling(spelling, reading)
-        if not row.pos and reading[-1] == "k" and syllables(reading) > 1:
+        if not (row.pos or row.flags) and reading[-1] == "k" and syllables(reading) > 1:
             flags.add("soft")
     # A row that says nothing of its grammar is marked, so that `completed` may fill it in.
     flags |= set() if row.pos or row.flags else {"unsaid"}

@@ -63,20 +63,21 @@ class Judge:
     def verdict(self, word: SourceWord, reading: str) -> Verdict:
         # Many keyboards have no İ.
         given = {comparable(reading), comparable(reading.replace("I", "i"))}
-        for rank, (text, guess) in enumerate(word.readings):
-            if comparable(text) in given and not guess:
-                return Verdict.POSSIBLE if rank else Verdict.AGREES
+        best, guess = comparable(word.readings[0][0]), word.readings[0][1]
+        if best in given and not guess:
+            return Verdict.AGREES
         if not word.ottoman:
             return Verdict.MISFIT
-        parses = [
-            parse
+        # The readings that the learner's is a spelling of, each with whether it is a guess.
+        matches = {(comparable(text), guess) for text, guess in word.readings}
+        matches = {match for match in matches if match[0] in given} | {
+            (comparable(parse.text), parse.origin == "guess")
             for parse in self._analyzer.analyze(word.text)
             if not given.isdisjoint(map(comparable, (parse.text, parse.scholarly)))
-        ]
-        if known := {comparable(parse.text) for parse in parses if parse.origin != "guess"}:
-            return Verdict.AGREES if comparable(word.readings[0][0]) in known else Verdict.POSSIBLE
-        guessed = parses or any(comparable(text) in given for text, _ in word.readings)
-        return Verdict.UNCONFIRMED if guessed or self._fits(word.text, reading) else Verdict.MISFIT
+        }
+        if known := {text for text, guess in matches if not guess}:
+            return Verdict.AGREES if best in known else Verdict.POSSIBLE
+        return Verdict.UNCONFIRMED if matches or self._fits(word.text, reading) else Verdict.MISFIT
 
     def _fits(self, source: str, reading: str) -> bool:
         """As a whole, or part by part where both are written in as many parts."""
@@ -87,4 +88,5 @@ class Judge:
             return True
         letters = join([fold(part) for part in parts]).letters
         sounds = _UNSPOKEN.sub("", _IZAFET.sub("", _without_diacritics(reading)))
-        return any(self._letters.fits(letters, text) for text in {sounds, sounds.replace("g", "ğ")})
+        variants = {sounds, sounds.replace("g", "ğ"), sounds.replace("mb", "nb")}
+        return any(self._letters.fits(letters, text) for text in variants)
