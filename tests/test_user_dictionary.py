@@ -88,7 +88,7 @@ def test_entries_outrank_ours_and_take_suffixes(saved, row, text, expected):
 
 
 def test_a_short_entry_does_not_swallow_a_longer_word(saved):
-    assert Translator(dictionaries=[saved("پوپو,pupu")]).translate("پوپولر") == "popüler"
+    assert Translator(dictionaries=[saved("قار,kur")]).translate("قارنجه") == "karınca"
 
 
 BAD = [
