@@ -3,7 +3,7 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from dilacar_py.morphology.harmony import BEFORE_VOWEL, Shape, stem_shape
+from dilacar_py.morphology.harmony import BEFORE_IZAFET, BEFORE_VOWEL, Shape, stem_shape
 
 PARTS_OF_SPEECH = frozenset(
     ("N", "Adj", "Adv", "V", "Name", "Num", "Pron", "Det", "Postp", "Conj", "Interj", "Ques")
@@ -66,9 +66,11 @@ class Entry(NamedTuple):
 
     @property
     def shape(self) -> Shape:
-        # A name keeps its spelling before the apostrophe: Ahmet'e.
-        flags = self.flags - {"soft", "drop", "double"} if self.pos == "Name" else self.flags
-        return stem_shape(self.reading, flags, verb=self.pos == "V")
+        shape = stem_shape(self.reading, self.flags, verb=self.pos == "V")
+        if self.pos == "Name":  # it keeps its spelling before the apostrophe: Ahmet'e
+            name = self.reading
+            return shape._replace(forms=(name, name, name, shape.forms[BEFORE_IZAFET]))
+        return shape
 
     @property
     def soft_spelling(self) -> str | None:

@@ -69,11 +69,11 @@ class Regenerator:
             if (unusual or "ا" in letters) and unexpected_vowel_letter(letters, text):
                 cost += _UNEXPECTED_LETTER
             cost += suffix.cost
+            if apart := text[:1] == " ":  # the word ends before a clitic
+                ended = self._end_costs.get(state, 0.0)
+                cost += ended
             for tail in self.tails(rest, suffix.target, after):
-                if text[:1] == " ":
-                    grammar = self._end_costs.get(state, 0.0)
-                else:
-                    grammar = suffix.cost + tail.grammar
+                grammar = ended if apart else suffix.cost + tail.grammar
                 hard = letters[-1:] == "غ" and tail.onset != BEFORE_VOWEL
                 found.append(
                     Tail(

@@ -211,7 +211,9 @@ def word_text(root: Root, tail: Tail) -> str:
     if entry.pos == "V":
         passive = tail.tags[:1] == ("Pass",)
         return stem_before(root.shape, entry.flags, tail.onset, tail.text, passive) + tail.text
-    parted = (
-        entry.pos == "Name" and tail.text[0] not in " -" and not tail.suffixes[0].suffix.joins_names
-    )
-    return root.shape.forms[tail.onset] + "'" * parted + tail.text
+    if entry.pos == "Name" and tail.text[0] not in " -":
+        if not tail.suffixes[0].suffix.joins_names:
+            return f"{entry.reading}'{tail.text}"
+        if tail.onset == BEFORE_VOWEL:  # Hamit, Hamidiye
+            return root.shape.forms[BEFORE_IZAFET] + tail.text
+    return root.shape.forms[tail.onset] + tail.text

@@ -30,7 +30,7 @@ def build(dictionaries: Path, target: Path) -> int:
     web = Web()
     web.write(folder)
     theirs = modern.modern_entries()
-    ours = loanwords.entries_of(words, theirs, letters)
+    ours = loanwords.entries_of(words, theirs, letters, web.forms)
     costs = web_costs((e for e in (*ours, *theirs) if e.pos != "Name"), grammar, web)
     ours = list(loanwords.priced(ours, costs))
     Table.write(folder, "modern", modern.index(modern.priced(theirs, ours, costs, web)))

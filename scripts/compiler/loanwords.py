@@ -7,7 +7,7 @@ from pathlib import Path
 from compiler.lemma_costs import Lemma, lemma_of
 from compiler.words import Word
 from dilacar_py.lexicon.entry import CLASS_COSTS, ORIENTAL, Entry, flags_of_spelling
-from dilacar_py.morphology.harmony import BEFORE_VOWEL
+from dilacar_py.morphology.harmony import BEFORE_VOWEL, HIGH_VOWELS
 from dilacar_py.morphology.suffixes import Grammar
 from dilacar_py.script.latin import VOWELS, sounds_of, syllables
 from dilacar_py.script.letters import Letters
@@ -17,7 +17,7 @@ from dilacar_py.tables import read_table
 _VARIANT = 0.8
 
 
-def entries_of(words: Iterable[Word], modern: Iterable[Entry], letters: Letters) -> list[Entry]:
+def entries_of(words: Iterable[Word], modern: Iterable[Entry], letters: Letters, web: Mapping[str, float]) -> list[Entry]:
     """Entries without costs from the web. The modern list supplies flags that rows leave out."""
     same_word = defaultdict(list)
     for entry in modern:
@@ -35,7 +35,7 @@ def entries_of(words: Iterable[Word], modern: Iterable[Entry], letters: Letters)
             agreed = frozenset.intersection(*others) if others else frozenset()
             if word.language not in ORIENTAL:
                 flags |= agreed - {"double"}
-            elif word.reading[-1] == "k" and "double" not in flags:
+            elif word.reading[-1] == "k" and "double" not in flags and _softens(word.reading, web):
                 flags |= agreed & {"soft"}
         native = (
             word.language == "tr" and word.pos in ("N", "Adj", "V") and " " not in word.spelling
@@ -49,6 +49,13 @@ def entries_of(words: Iterable[Word], modern: Iterable[Entry], letters: Letters)
             Entry(word.reading, word.pos, word.language, cost, 0, frozenset(flags), spelling)
         )
     return entries
+
+
+def _softens(reading: str, web: Mapping[str, float]) -> bool:
+    """The modern list softens the k of most loans, even those that nobody softens: tariki."""
+    stem = sounds_of(reading)[:-1]
+    soft, hard = (sum(web.get(stem + k + vowel, 0) for vowel in HIGH_VOWELS) for k in "ğk")
+    return soft > 3 * hard
 
 
 def _careful_spelling(word: Word) -> str:
@@ -149,7 +156,7 @@ def _forms(entry: Entry) -> Iterator[Entry]:
     if entry.pos == "V" and reading[-1] in VOWELS and "copula" not in entry.flags:
         written = spelling[-1] in "اوي" + VOWEL_HE and len(spelling) > 1
         bare = spelling[:-1] if written else spelling
-        yield other(bare, 0.7 + 1.5 * (syllables(reading) == 1), "bound")
+        yield other(bare, 0.7 + 1.5 * (syllables(reading) == 1) + (reading[-1] != "e"), "bound")
         for letter in {"a": "ا" + VOWEL_HE, "e": VOWEL_HE}.get(reading[-1], "ي"):
             yield other(bare + letter, 1.5)
     elif entry.pos in ("N", "Adj") and spelling[-1] == VOWEL_HE and len(spelling) > 3:

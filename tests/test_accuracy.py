@@ -1,0 +1,62 @@
+"""Floors under the figures of docs/accuracy.md."""
+
+import pytest
+
+from dilacar_py import Translator
+from dilacar_py.script.tokens import tokenize
+from measure.gold import practice, read_gold
+from measure.metrics import accuracy, folded, tally
+from measure.noise import with_lookalikes
+from support import shared_file
+
+
+def test_folding_forgives_only_what_editors_disagree_on():
+    assert folded("Kitâb-ı ʿaliyye, Ahmed'in; ağac") == folded("kitab-i aliye ahmedin ağaç")
+    assert folded("Şûrâ-yı devlet") == ["şura+", "devlet"]
+    assert folded("öldü") != folded("oldu")
+    assert folded("kitabı") != folded("kitapı")
+
+
+def test_a_wrong_word_and_a_missed_izafet_are_counted():
+    counts = tally(Translator(), [("كتاب آلدم", "kitab-ı aldım"), ("قلم", "kalem|kelem")])
+    assert (counts["words"], counts["errors"]) == (3, 1)
+    assert (counts["izafets"], counts["izafets right"]) == (1, 0)
+
+
+def test_the_practice_sentences():
+    counts = tally(Translator(), practice()[::3])
+    assert accuracy(counts) > 92
+    assert counts["sure right"] > 0.97 * counts["sure"] > 0.6 * counts["read"]
+
+
+def test_ocr_repair_wins_back_half_the_loss_and_costs_little():
+    clean = practice()[::5]
+    noisy = with_lookalikes(clean)
+    best, repaired_clean, worst, repaired = (
+        accuracy(tally(Translator(ocr=ocr), gold))
+        for gold in (clean, noisy)
+        for ocr in (False, True)
+    )
+    assert worst < best - 5
+    assert repaired - worst >= (best - worst) / 2
+    assert best - repaired_clean < 1
+
+
+@pytest.mark.parametrize(
+    ("name", "floor"), [("print-tune", 87), ("print-check", 86), ("typed", 89), ("headwords", 75)]
+)
+def test_other_peoples_sets(name, floor):
+    counts = tally(Translator(), read_gold(shared_file(f"data/{name}.tsv")))
+    assert accuracy(counts) >= floor
+    assert counts["guess"] < 0.04 * counts["read"] or name == "headwords"
+
+
+def test_no_word_of_raw_handwriting_recognition_is_dropped():
+    text = shared_file("data/htr-raw.txt").read_text("utf-8")
+    lines = Translator().read(text)
+    assert len(lines) == text.count("\n")
+    for line in lines:
+        assert all(word.readings[0].text in line.text for word in line.words)
+        for token in tokenize(line.source):
+            inside = any(word.start <= token.start < word.end for word in line.words)
+            assert inside or token.kind != "word"
