@@ -62,7 +62,9 @@ def checkout(tmp_path):
 
 
 def test_an_edit_is_noticed_and_one_script_compiles_it(checkout):
-    (checkout / "dictionaries" / "words" / "new.tsv").write_text("ژوپلق\tjöplük\tN\txx\t2\n", "utf-8")
+    (checkout / "dictionaries" / "words" / "new.tsv").write_text(
+        "ژوپلق\tjöplük\tN\txx\t2\n", "utf-8"
+    )
     stale = ottoman("translate", stdin="ژوپلقلر", cwd=checkout)
     assert (stale.status, stale.out) == (1, "")
     assert "stale" in stale.err

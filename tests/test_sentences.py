@@ -18,7 +18,7 @@ def test_the_first_example(gap):
         ("بورايه كل", "buraya gel"),
         ("قيرمزى بر كل", "kırmızı bir gül"),
         ("اون بش سنه", "on beş sene"),
-        ("بغداى اونى", "buğday unu"),
+        ("بر چوال اون", "bir çuval un"),
         ("چوجوقلر ده گلدى", "çocuklar da geldi"),
         ("بن ده گلدم", "ben de geldim"),
         ("باخچه ده اوطورييور", "bahçede oturuyor"),

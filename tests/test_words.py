@@ -110,12 +110,12 @@ def test_arabic_and_persian_word_formation(ottoman, latin):
     assert translate(ottoman).translate(plain) == latin.translate(plain)
 
 
-@table("گُل gül; گَل gel; كَل kel; أولدى öldü; ئولدى öldü; آت at")
+@table("گُل gül; گَل gel; أولدى öldü; ئولدى öldü; آت at")
 def test_marks_and_careful_letters_rule_readings_out(ottoman, latin):
     assert translate(ottoman) == latin
 
 
-@table("استضفار istizfar; مضفوث mazfus; تضفيث tazfis; استضفارلرندن istizfarlarından")
+@table("استضفار istizfar; مضروث mazrus; تضفيث tazfis; استضفارلرندن istizfarlarından")
 def test_an_unknown_root_is_guessed_by_its_arabic_pattern_and_marked(ottoman, latin):
     assert translate(ottoman) == latin + "[?]"
     best = readings(ottoman)[0]

@@ -12,7 +12,7 @@ from dilacar_py.reading.parser import Parse, Parser, best_cost
 from dilacar_py.reading.roots import Root
 from dilacar_py.script.evidence import contradicted_marks
 from dilacar_py.script.latin import sounds_of
-from dilacar_py.script.normalize import DOTLESS, VOWEL_HE, Spelling, fold, join, key_of
+from dilacar_py.script.normalize import DOTLESS, NON_JOINING, VOWEL_HE, Spelling, fold, join, key_of
 from dilacar_py.script.tokens import romanize
 from dilacar_py.tables import read_table
 
@@ -93,6 +93,8 @@ class Candidates:
         best = best_cost(parses)
         if not gaps:
             parses += self._after_small_word(letters, best)
+            if best > costs.run_together_above:
+                parses += self._run_together(letters)
         if self._ocr and best > costs.repair_above and (guess or not gaps or VOWEL_HE in letters):
             parses += self._repairs(letters, gaps, best)
         if guess and (best := best_cost(parses)) > costs.guess_above:
@@ -102,21 +104,37 @@ class Candidates:
         return parses
 
     def _after_small_word(self, letters: str, best: float) -> Iterator[Parse]:
-        frequencies = self._language.frequencies
         for prefix in self._parser.prefixes.of_word(key_of(letters)):
             if best > prefix.cost + 5.5:
-                size = len(prefix.letters)
-                small = frequencies.form(prefix.reading.strip())
-                for parse in self._parser.parses(letters[size:]):
-                    form = frequencies.form(sounds_of(parse.text))
-                    paired = small and form and form.number and frequencies.affinity(small, form)
-                    yield parse._replace(
-                        cost=parse.cost + prefix.cost - self._costs.pair_weight * (paired or 0),
-                        text=prefix.reading + parse.text,
-                        letters=letters,
-                        root_start=size,
-                        root_end=size + parse.root_end,
-                    )
+                parses = self._parser.parses(letters[len(prefix.letters) :])
+                yield from self._after(prefix.reading.strip(), prefix.cost, letters, parses)
+
+    def _run_together(self, letters: str) -> Iterator[Parse]:
+        """After a letter that does not join, print hardly shows a space, and OCR loses it."""
+        for size in range(3, len(letters) - 2):
+            if letters[size - 1] in NON_JOINING:
+                firsts = self._parser.parses(letters[:size], patterns=False)
+                if plain := [parse for parse in firsts if "Iz" not in parse.tail.tags]:
+                    first = min(plain, key=lambda parse: parse.cost)
+                    parses = self._parser.parses(letters[size:], patterns=False)
+                    cost = first.cost + self._costs.lost_space
+                    yield from self._after(first.text, cost, letters, parses)
+
+    def _after(self, word: str, cost: float, letters: str, parses: list[Parse]) -> Iterator[Parse]:
+        """Parses of the last of the letters, with the word that the first are."""
+        frequencies = self._language.frequencies
+        first = frequencies.form(sounds_of(word))
+        for parse in parses:
+            second = frequencies.form(sounds_of(parse.text))
+            affinity = frequencies.affinity(first, second) if first and second else 0.0
+            size = len(letters) - len(parse.letters)
+            yield parse._replace(
+                cost=parse.cost + cost - self._costs.pair_weight * affinity,
+                text=f"{word} {parse.text}",
+                letters=letters,
+                root_start=size,
+                root_end=size + parse.root_end,
+            )
 
     def _repairs(self, letters: str, gaps: tuple[int, ...], best: float) -> Iterator[Parse]:
         for index, letter in enumerate(letters):

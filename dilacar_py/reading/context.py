@@ -13,6 +13,7 @@ from dilacar_py.reading.parser import Parse
 from dilacar_py.script.latin import sounds_of, syllables
 
 _MOST_READINGS = 8
+_NO_CIRCUMFLEX = str.maketrans("âîû", "aiu")
 #: The costs on the web below which a root is `everyday`, and above which it is `learned`.
 _EVERYDAY, _LEARNED = 10.0, 13.0
 
@@ -108,7 +109,7 @@ class Context:
             else "learned",
         ]
         rules = self._rules.met(self._rules.terms(terms))
-        if parse.root_start:  # what the word before it meets is a small word set too close
+        if parse.root_start:  # what the word before it meets is a word set too close
             rules = rules[0], self.other("Det").faces[0].as_second
         root = sounds_of(entry.reading)
         if tags[-1] == "Iz":
@@ -136,6 +137,3 @@ class Context:
                 column.append(weight * exp(-cost))
             columns.append(column)
         return columns
-
-
-_NO_CIRCUMFLEX = str.maketrans("âîû", "aiu")

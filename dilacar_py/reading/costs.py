@@ -26,6 +26,8 @@ class Costs(NamedTuple):
     gap_after_non_joining: float
     gap_elsewhere: float
     missing_gap: float
+    run_together_above: float
+    lost_space: float
     user_entry: float
     outranked: float
     guess: float

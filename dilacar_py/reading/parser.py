@@ -30,7 +30,7 @@ class Parse(NamedTuple):
     root_end: int
     #: The letters are not those written, but look like them.
     repaired: bool = False
-    #: The letters before the root, which are a small word set too close.
+    #: The letters before the root, which are another word, set too close.
     root_start: int = 0
 
     @property

@@ -50,17 +50,23 @@ class Roots:
     def _listed(self, letters: str) -> list[Root]:
         language, key = self._language, key_of(letters)
         ours = language.loanwords.get(key)
-        roots = [
-            make_root(language, completed(entry, ours), "user", language.costs.user_entry)
-            for entry in self._user_words.get(key, ())
-        ]
+        roots = []
+        for entry in self._user_words.get(key, ()):
+            # Users seldom write ڭ or گ, so the doubt only puts their entries in order.
+            cost = language.costs.user_entry + self._doubt(letters, entry) / 4
+            roots.append(make_root(language, completed(entry, ours), "user", cost))
         for entry in (*ours, *self._prefixed(key)):
-            doubt = language.evidence.cost(letters, entry.spelling.replace(" ", ""))
-            if letters[0] == "أ" != entry.spelling[0]:
-                doubt += self._hemze_cost(letters, entry)
             origin: Origin = "pattern" if "regular" in entry.flags else "loanword"
-            roots.append(make_root(language, entry, origin, entry.cost + doubt))
+            roots.append(
+                make_root(language, entry, origin, entry.cost + self._doubt(letters, entry))
+            )
         return sorted(roots, key=lambda root: root.cost)
+
+    def _doubt(self, letters: str, entry: Entry) -> float:
+        doubt = self._language.evidence.cost(letters, entry.spelling.replace(" ", ""))
+        if letters[0] == "أ" != entry.spelling[0]:
+            doubt += self._hemze_cost(letters, entry)
+        return doubt
 
     def _hemze_cost(self, letters: str, entry: Entry) -> float:
         """A hemze that the entry lacks says something of its first vowel: أولدى is öldü."""

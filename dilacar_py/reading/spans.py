@@ -69,7 +69,7 @@ class Spans:
             if following.kind != "word" or len(following.text) > 2 * LONGEST_WORD:
                 break
             gap = line[token.end : following.start]
-            if gap != " " and (len(gap) > 4 or "\t" in gap or "\f" in gap):
+            if len(gap) > 4:
                 break
             texts += (following.text,)
             joined = self._joined(texts) if word else self._suffixed(*texts, " " in gap)

@@ -60,7 +60,8 @@ def fold(word: str) -> Spelling:
     simple = word.translate(_LETTERS)
     if "ة" not in simple and _SIMPLE.fullmatch(simple):
         return Spelling(simple)
-    text = unicodedata.normalize("NFKC", word.replace("ـ", "").translate(_UNJOINED_HE))
+    word = word.replace("ـ", "").replace("ا\ufdf2", "\ufdf2")  # fonts draw Allah without its elif
+    text = unicodedata.normalize("NFKC", word.translate(_UNJOINED_HE))
     letters: list[str] = []
     marks: list[tuple[int, str]] = []
     hemze_after = -1  # how many letters stood before the last loose hemze

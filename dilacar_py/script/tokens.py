@@ -15,7 +15,7 @@ _TOKEN = regex.compile(
     rf"(?:[\p{{Zs}}{_INVISIBLE}]++ء(?!{_LETTER}))?)"
     r"|(?P<number>\p{Nd}++)"
     r"|(?P<latin>\p{Script=Latin}[\p{Script=Latin}\p{Mn}]*+)"
-    rf"|(?P<stop>[.!?؟۔…])|(?P<pause>\u0640++|[^\s{_INVISIBLE}])",
+    rf"|(?P<stop>[.!?؟۔…])|(?P<pause>\u0640++|[\t\f]|[^\s{_INVISIBLE}])",
     regex.V1,
 )
 # The joiner inside an emoji is part of it.

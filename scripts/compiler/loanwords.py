@@ -17,7 +17,9 @@ from dilacar_py.tables import read_table
 _VARIANT = 0.8
 
 
-def entries_of(words: Iterable[Word], modern: Iterable[Entry], letters: Letters, web: Mapping[str, float]) -> list[Entry]:
+def entries_of(
+    words: Iterable[Word], modern: Iterable[Entry], letters: Letters, web: Mapping[str, float]
+) -> list[Entry]:
     """Entries without costs from the web. The modern list supplies flags that rows leave out."""
     same_word = defaultdict(list)
     for entry in modern:
@@ -64,7 +66,9 @@ def _careful_spelling(word: Word) -> str:
         return word.spelling.replace("ه ", VOWEL_HE + " ")
     letters: list[str] = []
     for written, sound in word.alignment.pairs:
-        if written in ("ك", "گ"):
+        if written == "گ" and letters[-1:] == ["ن"]:  # رنگ is renk, but rengi
+            pass
+        elif written in ("ك", "گ"):
             written = {"k": "ك", "n": "ڭ", "m": "ڭ"}.get(sound[:1], "گ")
         elif written in ("ه", VOWEL_HE):
             written = "ه" if sound[:1] == "h" else VOWEL_HE

@@ -52,7 +52,10 @@ def priced(
         ours = known.get(lemma_of(entry))
         if entry.pos == "Name":
             cost = -log(3 * web.names.get(sounds_of(entry.reading), 1e-9))
-            if cost < _RAREST_NAME:
+            # The list has Istanbul beside İstanbul.
+            if cost < _RAREST_NAME and (
+                entry.reading[0] != "I" or "i" + sounds_of(entry.reading)[1:] not in web.names
+            ):
                 yield entry._replace(cost=max(cost + 2.5, 13.5) + 2 * (ours is not None))
         elif ours is None or ours.pos == "Name":
             # Common on the web but not in our dictionary: probably coined after 1928.
