@@ -48,6 +48,7 @@ def main_figures(sets: list[Gold]) -> None:
     share("accuracy of guesses", "guess right", "guess")
     share("words at probability 0.9 or above", "sure", "read")
     share("their accuracy", "sure right", "sure")
+    row("izafets", (c["izafets"] for c in counts))
     share("izafet precision", "izafets right", "izafets read")
     share("izafet recall", "izafets right", "izafets")
     row("without guesses", (accuracy(c) - 100 * c["guess right"] / c["words"] for c in counts))

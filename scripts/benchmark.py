@@ -30,7 +30,8 @@ import resource, subprocess, sys, time
 start = time.perf_counter()
 subprocess.run(sys.argv[1:], check=True, stderr=subprocess.DEVNULL)
 peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
-print(time.perf_counter() - start, peak / 2 ** (20 if sys.platform == "darwin" else 10), file=sys.stderr)
+megabytes = peak / 2 ** (20 if sys.platform == "darwin" else 10)
+print(time.perf_counter() - start, megabytes, file=sys.stderr)
 """
 
 

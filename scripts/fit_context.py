@@ -86,7 +86,9 @@ def main() -> None:
     rows = list(read_table(path, 3))
     costs = np.array([row.number(row.cells[2]) for row in rows])
     found = list(examples(practice(), len(rows)))
-    costs += changes(found, np.where(costs < _LAW, _STIFFNESS, 1e9))
+    # The rules of de choose between ways of dividing words, which the examples do not show.
+    free = (costs < _LAW) & [row.cells[1] not in ("clitic Conj", "Too") for row in rows]
+    costs += changes(found, np.where(free, _STIFFNESS, 1e9))
     lines = path.read_text("utf-8").split("\n")
     for row, cost in zip(rows, costs, strict=True):
         lines[row.line - 1] = "\t".join((*row.cells[:2], f"{round(cost, 1) + 0:g}"))

@@ -18,7 +18,7 @@ def test_the_first_example(gap):
         ("بورايه كل", "buraya gel"),
         ("قيرمزى بر كل", "kırmızı bir gül"),
         ("اون بش سنه", "on beş sene"),
-        ("بر چوال اون", "bir çuval un"),
+        ("اون طرفده", "ön tarafta"),
         ("چوجوقلر ده گلدى", "çocuklar da geldi"),
         ("بن ده گلدم", "ben de geldim"),
         ("باخچه ده اوطورييور", "bahçede oturuyor"),

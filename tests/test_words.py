@@ -67,7 +67,7 @@ def test_verbs(ottoman, latin):
 
 @table("""
     طاشلو taşlı; قوتلى kuvvetli; پاره‌سز parasız; دوستلق dostluk; كتابجى kitapçı
-    تميزله‌دى temizledi; خسته‌لاندى hastalandı; گوزللشدى güzelleşti; قيزجغز kızcağız
+    تميزله‌دى temizledi; خسته‌لاندى hastalandı; گوزللشدى güzelleşti; آدمجغز adamcağız
     دليجه‌سنه delicesine; بشنجى beşinci; دردنجى dördüncü; يوزنجى yüzüncü
 """)
 def test_derivation(ottoman, latin):
