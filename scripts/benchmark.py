@@ -1,9 +1,10 @@
 """Measure the speed and memory of whole processes: `python scripts/benchmark.py [DATA_FOLDER]`
 
 The folder has the sentence sets and `htr-raw.txt` that docs/accuracy.md describes. Without one,
-the practice sentences stand in for them. It takes a few minutes, and needs Linux or macOS.
+the practice sentences stand in for them. It takes about ten minutes, and needs Linux or macOS.
 """
 
+import compileall
 import os
 import random
 import subprocess
@@ -21,7 +22,7 @@ from dilacar_py.reading.language import language
 from dilacar_py.script.latin import sounds_of
 from dilacar_py.script.normalize import display, fold, key_of
 from dilacar_py.script.tokens import tokenize
-from measure.gold import SENTENCE_SETS, data_folder, practice, read_gold
+from measure.gold import ROOT, SENTENCE_SETS, data_folder, practice, read_gold
 
 TRANSLATE = [sys.executable, "-m", "dilacar_py", "translate"]
 # A child's peak memory starts from its parent's, so a small parent stands between.
@@ -96,6 +97,7 @@ def new_words(count: int) -> str:
 
 def main() -> None:
     folder = data_folder()
+    compileall.compile_dir(ROOT / "dilacar_py", quiet=1)  # as installing does
     sets = [read_gold(folder / f"{name}.tsv") for name in SENTENCE_SETS] if folder else [practice()]
     text = "".join(ottoman + "\n" for rows in sets for ottoman, _ in rows)
     noisy = (folder / "htr-raw.txt").read_text("utf-8") if folder else text

@@ -14,9 +14,10 @@ class Loanwords:
     def get(self, key: str) -> list[Entry]:
         return [unpack(line) for line in self._table.get(key)]
 
-    def longest_root(self, key: str) -> int:
-        """The length of the longest entry that `key` begins with."""
-        return max(map(len, self._table.keys.prefixes(key)), default=0)
+    def starts(self, key: str) -> list[str]:
+        """The keys of the entries that `key` begins with."""
+        found: list[str] = self._table.keys.prefixes(key)
+        return found
 
     def continues(self, key: str) -> bool:
         """Whether some entry begins with `key`."""

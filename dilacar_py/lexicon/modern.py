@@ -10,7 +10,7 @@ from dilacar_py.script.latin import sounds_of
 from dilacar_py.script.pattern import Patterns, pieces
 
 #: A word that costs more than this to spell so is no match.
-WORST_SPELLING = 8.5
+WORST_SPELLING = 6.5
 
 
 def bucket_name(skeleton: str, *, verb: bool, opens: bool, closes: bool) -> str:

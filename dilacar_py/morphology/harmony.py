@@ -33,7 +33,7 @@ class Shape(NamedTuple):
 def stem_shape(reading: str, flags: Set[str], *, verb: bool = False) -> Shape:
     """A root's forms: fikir, fikr-; hak, hakk-; kitap, kitab-; söyle, söylü-."""
     word = lower(reading)
-    vowels = [letter for letter in word if letter in VOWELS] or ["e"]
+    vowels = list(filter(VOWELS.__contains__, word)) or ["e"]
     sound = _HARMONY[vowels[-1]] | _final_sound(word)
     bound = reading
     if "drop" in flags and not verb and len(vowels) > 1:

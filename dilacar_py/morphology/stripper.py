@@ -1,6 +1,5 @@
 """Peel suffixes from the right, by running the suffix automaton backwards."""
 
-from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -39,11 +38,10 @@ class Stripper:
         self._end = self._with_unwritten(sum(grammar.end_costs), True)
         self.peel = lru_cache(15_000)(self._peel)
 
-    def splits(self, key: str) -> Iterator[tuple[int, int]]:
+    def splits(self, key: str) -> list[tuple[int, int]]:
         """Every (length of the root, states it may be in), the unsplit word first."""
-        for size in range(len(key), max(0, len(key) - LONGEST_ENDING - 1), -1):
-            if states := self.peel(key[size:]).states:
-                yield size, states
+        peel, sizes = self.peel, range(len(key), max(0, len(key) - LONGEST_ENDING - 1), -1)
+        return [(size, states) for size in sizes if (states := peel(key[size:]).states)]
 
     def _peel(self, ending: str) -> Peeled:
         if not ending:

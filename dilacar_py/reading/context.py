@@ -13,7 +13,6 @@ from dilacar_py.reading.parser import Parse
 from dilacar_py.script.latin import sounds_of, syllables
 
 _MOST_READINGS = 8
-_NO_CIRCUMFLEX = str.maketrans("âîû", "aiu")
 #: The costs on the web below which a root is `everyday`, and above which it is `learned`.
 _EVERYDAY, _LEARNED = 10.0, 13.0
 
@@ -74,7 +73,7 @@ class Context:
         for parse in parses:
             if parse.cost > best + self._costs.beam:
                 break
-            place = places.setdefault(parse.text.translate(_NO_CIRCUMFLEX), len(kept))
+            place = places.setdefault(_without_circumflex(parse.text), len(kept))
             if place == len(kept):
                 kept.append(parse)
                 weights.append(exp(best - parse.cost))
@@ -137,3 +136,7 @@ class Context:
                 column.append(weight * exp(-cost))
             columns.append(column)
         return columns
+
+
+def _without_circumflex(text: str) -> str:
+    return text.replace("â", "a").replace("î", "i").replace("û", "u")

@@ -70,7 +70,7 @@ class Parser:
     ) -> list[Parse]:
         """The parses whose root is in a dictionary or the modern word list."""
         found: list[Parse] = []
-        splits = list(self.language.stripper.splits(key_of(letters)))
+        splits = self.language.stripper.splits(key_of(letters))
         worst = inf
         for size, states in splits:
             if roots := self.roots.listed(letters[:size]):
@@ -88,7 +88,8 @@ class Parser:
         best, costs = min(found, key=_COST), self._costs
         if best.root.cost > costs.common_root or best.tail.cost > costs.usual_ending:
             return len(splits)
-        return sum([size >= best.root_end for size, _ in splits])
+        shortest = best.root_end + (best.root.cost < costs.very_common_root)
+        return sum([size >= shortest for size, _ in splits])
 
     def guesses(self, letters: str, gaps: tuple[int, ...], worst: float) -> list[Parse]:
         """Parses with a guessed root, at the likeliest splits."""

@@ -50,6 +50,8 @@ class Roots:
     def _listed(self, letters: str) -> list[Root]:
         language, key = self._language, key_of(letters)
         ours = language.loanwords.get(key)
+        if not (ours or key in self._user_words or key.startswith(self._prefixes.keys)):
+            return []
         roots = []
         for entry in self._user_words.get(key, ()):
             # Users seldom write ڭ or گ, so the doubt only puts their entries in order.

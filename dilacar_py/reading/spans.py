@@ -84,26 +84,27 @@ class Spans:
         return self._context.choice(self._candidates.of_word(text))
 
     def _join(self, texts: tuple[str, ...]) -> _Joined:
-        parts = [self._fold(text) for text in texts]
-        keys = [key_of(part.letters) for part in parts]
-        whole, last = "".join(keys), keys[-1]
-        before = whole.removesuffix(last)
-        if not all(keys) or len(whole) > LONGEST_WORD or parts[-2].izafet:
+        parts = list(map(self._fold, texts))
+        whole = key_of("".join([part.letters for part in parts]))
+        size = len(whole) - len(parts[-1].letters)
+        before, last = whole[:size], whole[size:]
+        if not (parts[0].letters and last) or len(whole) > LONGEST_WORD or parts[-2].izafet:
             return _APART
         language = self._parser.language
-        alone = [self.word(text) for text in texts]
+        alone = list(map(self.word, texts))
         unknown = max(alone[-2].cost, alone[-1].cost) > language.costs.good_word
         after_he = before[-1] == "ه"
         suffix = bool(language.stripper.peel(last).states) and (
             after_he or unknown or alone[-1].cost > language.costs.small_word
         )
-        phrase = language.loanwords.continues(whole) or whole in self._user_openings
+        listed = language.loanwords.continues(whole[: size + 1])
+        phrase = (listed and language.loanwords.continues(whole)) or whole in self._user_openings
         if not (
             suffix
             or (after_he and unknown)
             or before in self._parser.prefixes.keys
             or before in self._user_openings
-            or language.loanwords.longest_root(whole) > len(before)
+            or (listed and self._spans_gap(whole, size, unknown or after_he))
         ):
             return _Joined(None, 0.0, phrase)
         origin = alone[0].parses[0].root.origin
@@ -118,6 +119,14 @@ class Spans:
             return _Joined(None, 0.0, more)
         limit = _MOST_ADVANTAGE * (len(texts) - 1)
         return _Joined(self._context.choice(parses), exp(min(advantage, limit)), True)
+
+    def _spans_gap(self, key: str, gap: int, any_root: bool) -> bool:
+        """Whether a listed root runs over the gap: any, or one that is usually written with it."""
+        return any(
+            any_root or any(root.gaps for root in self._parser.roots.listed(start))
+            for start in self._parser.language.loanwords.starts(key)
+            if len(start) > gap
+        )
 
     def _suffix(self, host: str, ending: str, apart: bool) -> _Joined:
         parses = self._candidates.of_suffixed(host, self._fold(ending), apart=apart)

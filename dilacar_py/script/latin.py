@@ -12,7 +12,7 @@ _NOT_BARE = re.compile("[âîû '’-]").search
 
 def lower(text: str) -> str:
     """Lower case by Turkish rules: I is ı, and İ is i."""
-    return text.replace("I", "ı").replace("İ", "i").lower()
+    return text if text.islower() else text.replace("I", "ı").replace("İ", "i").lower()
 
 
 def capitalize(text: str) -> str:

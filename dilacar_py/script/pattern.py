@@ -57,12 +57,13 @@ class Patterns:
             if len(letter) == 1 and firsts and not firsts & _WEAK_SOUNDS:
                 self._classes[letter] = "".join(sorted({s.translate(_CLASSES) for s in firsts}))
         self._cut = regex.compile(f"([{''.join(self._classes)}])").split
+        self._inner = lru_cache(300)(self._inner_table)
         self._consonant = lru_cache(None)(self._consonant_table)
         self._stretch = lru_cache(600)(lambda text, edges: _Stretch(letters, text, edges))
 
     def skeletons(self, letters: str) -> list[str]:
         """The buckets of the index in which words with this spelling can be."""
-        classes = [found for found in map(self._classes.get, letters) if found]
+        classes = list(filter(None, map(self._classes.get, letters)))
         skeleton = "".join(classes)
         if len(skeleton) == len(classes):
             return [skeleton]
@@ -75,16 +76,21 @@ class Patterns:
     def build(self, letters: str, *, stem: bool = False) -> list[dict[str, float]]:
         """The pattern of a spelling. A verb's `stem` need not write its last vowel."""
         parts = self._cut(letters)
-        last = len(parts) - 1
-        tables: list[dict[str, float]] = []
-        for i, part in enumerate(parts):
-            if i % 2:
-                first, final = i == 1 and not parts[0], i == last - 1 and not parts[last]
-                tables.append(self._consonant(part, INITIAL * first | FINAL * final or MEDIAL))
-            else:
-                final = i == last and not (stem and not part)
-                tables.append(self._stretch(part, INITIAL * (i == 0) | FINAL * final))
+        if len(parts) == 1:
+            return [self._stretch(letters, INITIAL | FINAL)]
+        tables = list(map(self._inner, parts))
+        head, tail = parts[0], parts[-1]
+        tables[0] = self._stretch(head, INITIAL)
+        tables[-1] = self._stretch(tail, FINAL * bool(tail or not stem))
+        if not head:
+            tables[1] = self._consonant(parts[1], INITIAL)
+        if not tail:
+            alone = len(parts) == 3 and not head
+            tables[-2] = self._consonant(parts[-2], FINAL | INITIAL * alone)
         return tables
+
+    def _inner_table(self, part: str) -> dict[str, float]:
+        return self._consonant(part, MEDIAL) if part in self._classes else self._stretch(part, 0)
 
     def _consonant_table(self, letter: str, place: int) -> _Consonant:
         table = _Consonant()
