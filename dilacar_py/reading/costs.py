@@ -10,7 +10,6 @@ from dilacar_py.tables import read_table
 class Costs(NamedTuple):
     beam: float
     common_root: float
-    very_common_root: float
     usual_ending: float
     good_word: float
     small_word: float

@@ -88,8 +88,7 @@ class Parser:
         best, costs = min(found, key=_COST), self._costs
         if best.root.cost > costs.common_root or best.tail.cost > costs.usual_ending:
             return len(splits)
-        shortest = best.root_end + (best.root.cost < costs.very_common_root)
-        return sum([size >= shortest for size, _ in splits])
+        return sum([size >= best.root_end for size, _ in splits])
 
     def guesses(self, letters: str, gaps: tuple[int, ...], worst: float) -> list[Parse]:
         """Parses with a guessed root, at the likeliest splits."""

@@ -155,6 +155,8 @@ def _forms(entry: Entry) -> Iterator[Entry]:
         yield other(spelling, 1.5)._replace(
             flags=entry.flags - {"ayin", "drop"} | {"derived", "bound"}
         )
+    if "poss" in entry.flags and spelling[-1] == "ي":  # بك اوغلى, but بك اوغلنده
+        yield other(spelling[:-1], 0.3, "bound")
     if "drop" in entry.flags and entry.language == "tr" and spelling[-2:-1] in ("و", "ي"):
         yield other(spelling[:-2] + spelling[-1], 0, "soft-key")
     if entry.pos == "V" and reading[-1] in VOWELS and "copula" not in entry.flags:
