@@ -132,11 +132,11 @@ def _with_bound_stems(line: Iterator[Decided]) -> Iterator[Decided]:
     for decided, following in pairwise(chain(line, [None])):
         assert decided
         if following and following.choice.parses and "binds" in following.chosen.root.entry.flags:
-            parses = [
-                p
-                if p.tail.text or p.root_start
-                else p._replace(text=p.root.shape.forms[BEFORE_IZAFET])
-                for p in decided.choice.parses
-            ]
+            parses = list(map(_in_old_shape, decided.choice.parses))
             decided = decided._replace(choice=Choice(0.0, parses, [], []))
         yield decided
+
+
+def _in_old_shape(parse: Parse) -> Parse:
+    bare = parse.letters and not (parse.tail.tags or parse.root_start)
+    return parse._replace(text=parse.root.shape.forms[BEFORE_IZAFET]) if bare else parse
