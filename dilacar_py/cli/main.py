@@ -69,7 +69,7 @@ def ottoman(context: click.Context) -> None:
 
 def main() -> None:
     # The caches hold many small objects and no cycles; searching them often costs a sixth.
-    gc.set_threshold(200_000, 50, 100)
+    gc.set_threshold(1_000_000, 50, 100)
     # A stream that was closed by the caller is None, and `print` would take the other for it.
     sys.stdout, sys.stderr = (s or Path(os.devnull).open("w") for s in (sys.stdout, sys.stderr))  # noqa: SIM115
     # Text is UTF-8 whatever the locale says, in the arguments too.

@@ -32,10 +32,12 @@ class ModernWords:
             name = bucket_name(skeleton, verb=verb, opens=opens, closes=closes)
             if name in self._table.keys:
                 tables = self._patterns.build(letters, stem=verb)
+                first, last = tables[0], tables[-1]
                 found += [
                     (cost, unpack(line))
                     for parts, line in self._bucket(name)
-                    if (cost := sum(map(getitem, tables, parts))) < WORST_SPELLING
+                    if first[parts[0]] + last[parts[-1]] < 2 * WORST_SPELLING  # most fail here
+                    and (cost := sum(map(getitem, tables, parts))) < WORST_SPELLING
                 ]
         return found
 

@@ -77,6 +77,9 @@ class Parser:
                 worst = self.attach(roots, letters, size, states, gaps, worst, found)
         for size, states in splits[: self._worth_matching(splits, found)] if patterns else ():
             for verb, wanted in ((False, self._modern_nouns), (True, self._verb)):
+                # A rare verb's bare imperative is worth seeking only for a word that reads badly.
+                if verb and size == len(letters) and worst < self._costs.guess_above:
+                    continue
                 if states & wanted and (roots := self.roots.by_pattern(letters[:size], verb)):
                     worst = self.attach(roots, letters, size, states, gaps, worst, found)
         return self._outranked(found) if self.user_words else found

@@ -32,12 +32,14 @@ _SAME = {
     "ئ": "ۓٸ",
     "ف": "ڤ",
 }
-_LETTERS = str.maketrans(
+#: `str.translate` is several times slower on a character that its table lacks.
+_ARABIC = {code: code for code in range(0x620, 0x700)}
+_LETTERS = _ARABIC | str.maketrans(
     {form: letter for letter, forms in _SAME.items() for form in forms}
     | dict.fromkeys("ۀۂ", "ه" + _HAMZA_ABOVE)
 )
 _UNJOINED_HE = str.maketrans(dict.fromkeys("\ufee9\ufeea\ufba6\ufba7", VOWEL_HE))
-_KEY = str.maketrans("گڭآأإؤئة" + VOWEL_HE + TENVIN, "ككاااويهها")
+_KEY = _ARABIC | str.maketrans("گڭآأإؤئة" + VOWEL_HE + TENVIN, "ككاااويهها")
 _SIMPLE = regex.compile("[آأإؤا-غف-يپچژگڭ]+")
 
 
