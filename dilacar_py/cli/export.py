@@ -7,6 +7,7 @@ from pathlib import Path
 import click
 
 from dilacar_py.cli import common
+from dilacar_py.cli.targets import identities
 from dilacar_py.errors import OttomanError
 from dilacar_py.files import atomic_writer
 from dilacar_py.lexicon.personal import personal_path
@@ -30,9 +31,7 @@ def export(lexc: bool, output: Path, dictionaries: tuple[Path, ...]) -> None:
     """
     if not lexc:
         raise click.UsageError("name the format: --lexc")
-    if output.exists() and any(
-        path.exists() and path.samefile(output) for path in (*dictionaries, personal_path())
-    ):
+    if output != Path("-") and identities([output]) & identities([*dictionaries, personal_path()]):
         raise OttomanError(f"{output}: it is one of your dictionaries; name another file")
     lines = lexc_lines(language(), user_words(common.user_rows(dictionaries)))
     with nullcontext(sys.stdout) if output == Path("-") else atomic_writer(output) as file:

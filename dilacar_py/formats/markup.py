@@ -56,7 +56,7 @@ def _declared(data: bytes) -> str | None:
         return None
     name = match[1].decode()
     try:
-        b"".decode(name) or "a".encode(name)
+        "a".encode(name)
     except (LookupError, UnicodeError):
         raise OttomanError(f"it declares the unknown encoding {name!r}; use --encoding") from None
     # Editors save a file anew and leave its declaration; UTF-8 and UTF-16 show for themselves.

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from dilacar_py.formats.document import Place
 from dilacar_py.lexicon.user import HEADER
-from dilacar_py.reading.reader import Read
+from dilacar_py.reading.reader import GUESS_MARK, Read
 from dilacar_py.reading.results import Word
 from dilacar_py.script.tokens import romanize
 
@@ -23,7 +23,11 @@ def _asset(suffix: str) -> str:
 def head(title: str, marks: bool) -> str:
     digest = b64encode(sha256(_asset(".js").encode()).digest()).decode()
     return _asset(".html").format(
-        title=escape(title), digest=digest, style=_asset(".css"), header=HEADER, mark="[?]" * marks
+        title=escape(title),
+        digest=digest,
+        style=_asset(".css"),
+        header=HEADER,
+        mark=GUESS_MARK * marks,
     )
 
 

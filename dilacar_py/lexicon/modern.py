@@ -18,6 +18,11 @@ def bucket_name(skeleton: str, *, verb: bool, opens: bool, closes: bool) -> str:
     return "-" * opens + skeleton + ("+" if verb else "-" * closes)
 
 
+def bucket_of(skeleton: str, parts: list[str], *, verb: bool) -> str:
+    """The bucket of a modern word, as `pieces` cuts it."""
+    return bucket_name(skeleton, verb=verb, opens=bool(parts[0]), closes=bool(parts[-1]))
+
+
 class ModernWords:
     def __init__(self, folder: Path, patterns: Patterns) -> None:
         self._table = Table(folder, "modern")
@@ -48,7 +53,6 @@ class ModernWords:
     def find(self, word: str) -> list[Entry]:
         """The roots that are spelt so today."""
         skeleton, parts = pieces(word)[0]
-        ends = {"opens": bool(parts[0]), "closes": bool(parts[-1])}
-        names = [bucket_name(skeleton, verb=verb, **ends) for verb in (False, True)]
+        names = [bucket_of(skeleton, parts, verb=verb) for verb in (False, True)]
         entries = [unpack(line) for name in names for _, line in self._bucket(name)]
         return [entry for entry in entries if sounds_of(entry.reading) == sounds_of(word)]

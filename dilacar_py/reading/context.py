@@ -10,7 +10,7 @@ from dilacar_py.morphology.harmony import BACK, HIGH_VOWELS, ROUND, sound_after
 from dilacar_py.reading.conditions import Rules
 from dilacar_py.reading.language import Language
 from dilacar_py.reading.parser import Parse
-from dilacar_py.script.latin import sounds_of, syllables
+from dilacar_py.script.latin import sounds_of, syllables, without_circumflex
 
 _MOST_READINGS = 8
 #: The costs on the web below which a root is `everyday`, and above which it is `learned`.
@@ -73,7 +73,7 @@ class Context:
         for parse in parses:
             if parse.cost > best + self._costs.beam:
                 break
-            place = places.setdefault(_without_circumflex(parse.text), len(kept))
+            place = places.setdefault(without_circumflex(parse.text), len(kept))
             if place == len(kept):
                 kept.append(parse)
                 weights.append(exp(best - parse.cost))
@@ -101,11 +101,7 @@ class Context:
             "ends:" + stem[-1],
             "ends:" + stem[-3:],
             "short" * (syllables(entry.reading) == 1),
-            "everyday"
-            if 0 < entry.web < _EVERYDAY
-            else ""
-            if 0 < entry.web < _LEARNED
-            else "learned",
+            _rarity(entry.web),
         ]
         rules = self._rules.met(self._rules.terms(terms))
         if parse.root_start:  # what the word before it meets is a word set too close
@@ -138,5 +134,8 @@ class Context:
         return columns
 
 
-def _without_circumflex(text: str) -> str:
-    return text.replace("â", "a").replace("î", "i").replace("û", "u")
+def _rarity(web: float) -> str:
+    """The term for a root's cost on the web, which is 0 if it was not found there."""
+    if not 0 < web < _LEARNED:
+        return "learned"
+    return "everyday" if web < _EVERYDAY else ""

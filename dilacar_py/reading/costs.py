@@ -43,6 +43,10 @@ class Costs(NamedTuple):
     sure_pattern: float
     sure_guess: float
 
+    def of_guess(self, letters: int, verb: bool) -> float:
+        """A guessed root of so many letters, whatever it is read as."""
+        return self.guess + self.guess_letter * letters + self.guess_verb * verb
+
 
 def read_costs(path: Path) -> Costs:
     values = {row.cells[0]: row.number(row.cells[1]) for row in read_table(path, 2)}

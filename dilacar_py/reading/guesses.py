@@ -34,8 +34,7 @@ class Guesser:
 
     def roots(self, letters: str, verb: bool) -> list[Root]:
         """A few readings of the letters, as nouns or as verb stems."""
-        costs = self._language.costs
-        base = costs.guess + costs.guess_letter * len(letters) + costs.guess_verb * verb
+        base = self._language.costs.of_guess(len(letters), verb)
         roots = []
         for text, cost in self._readings(letters):
             if verb:

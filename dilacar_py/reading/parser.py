@@ -105,11 +105,7 @@ class Parser:
                         [t.cost + self._gap_cost(letters, size, gaps, (), t) for t in tails],
                         default=inf,
                     )
-                    cost += (
-                        costs.guess
-                        + costs.guess_letter * size
-                        + costs.guess_verb * (state == self._verb)
-                    )
+                    cost += costs.of_guess(size, state == self._verb)
                     ranked.append((cost, size, state, states))
         found: list[Parse] = []
         for cost, size, state, states in sorted(ranked):

@@ -5,7 +5,6 @@ import re
 VOWELS = frozenset("aeıioöuüâîû")
 BACK_VOWELS = frozenset("aıouâû")
 
-_PLAIN = str.maketrans("âîû", "aiu")
 _BARE = str.maketrans("âîû", "aiu", " -'’")
 _NOT_BARE = re.compile("[âîû '’-]").search
 
@@ -22,9 +21,13 @@ def capitalize(text: str) -> str:
     return ("İ" if text[:1] == "i" else text[:1].upper()) + text[1:]
 
 
+def without_circumflex(text: str) -> str:
+    return text.replace("â", "a").replace("î", "i").replace("û", "u")
+
+
 def plain(text: str) -> str:
     """Lower case without circumflexes: the form in which words are counted."""
-    return lower(text).translate(_PLAIN)
+    return without_circumflex(lower(text))
 
 
 def sounds_of(text: str) -> str:

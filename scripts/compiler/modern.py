@@ -9,7 +9,7 @@ from compiler.lemma_costs import Lemma, lemma_of
 from compiler.web import Web
 from dilacar_py.lexicon.entry import ORIENTAL, Entry
 from dilacar_py.lexicon.letter_model import ALPHABET
-from dilacar_py.lexicon.modern import bucket_name
+from dilacar_py.lexicon.modern import bucket_of
 from dilacar_py.morphology.harmony import BEFORE_VOWEL
 from dilacar_py.script.latin import sounds_of, syllables
 from dilacar_py.script.pattern import pieces
@@ -75,7 +75,6 @@ def index(entries: Iterable[Entry]) -> dict[str, list[str]]:
         stems = {bound: entry._replace(flags=entry.flags | {"soft-key"}), entry.reading: entry}
         for stem, stored in stems.items():
             for skeleton, parts in pieces(stem):
-                ends = {"opens": bool(parts[0]), "closes": bool(parts[-1])}
-                name = bucket_name(skeleton, verb=entry.pos == "V", **ends)
+                name = bucket_of(skeleton, parts, verb=entry.pos == "V")
                 buckets[name][",".join(parts) + "\t" + stored.pack()] = None
     return {name: list(lines) for name, lines in buckets.items()}

@@ -8,11 +8,11 @@ import regex
 from rapidfuzz.distance import Levenshtein
 
 from dilacar_py import Translator, Word
+from dilacar_py.formats.review import SURE
 from dilacar_py.script.latin import lower
 from measure.gold import Gold
 
 IZAFET = "+"
-SURE = 0.9
 _KEPT_MARKS = r"(?<=[cs])\u0327|(?<=[ou])\u0308|(?<=g)\u0306"
 _FOLDS = (
     (rf"(?!{_KEPT_MARKS})\p{{Mn}}", ""),
