@@ -14,16 +14,16 @@ import regex
 from compiler.build import build
 from dilacar_py import Translator
 from dilacar_py.lexicon import compiled
-from dilacar_py.reading.language import language
-from dilacar_py.reading.translator import shared_reader
 from dilacar_py.study.analysis import Analyzer
+from dilacar_py.translator import shared_pipeline
+from dilacar_py.word.language import language
 from measure.gold import ROOT, SENTENCE_SETS, Gold, data_folder, practice, read_gold
 from measure.metrics import accuracy, tally
 from measure.noise import with_lookalikes
 
 #: For each part, the files that lose rows without it, and a pattern that those rows begin with.
 PARTS = {
-    "the loanword dictionary": {"words/[aeglnp]*.tsv": ""},
+    "the loanword dictionary": {"words/[aenp]*.tsv": ""},
     "word formation": {
         "suffixes.tsv": r"(?!Iz)[^\t]*\t(?:[^\t]*\tLoan|Loan\tAdv)\t",
         "prefixes.tsv": r".*\t(?:loan|name)\t",
@@ -74,13 +74,13 @@ def compile_without(edits: dict[str, str], folder: Path) -> None:
     """Make this process read with data that lacks some rows. A cost that goes becomes 0."""
     dictionaries = shutil.copytree(ROOT / "dictionaries", folder / "dictionaries")
     for names, start in edits.items():
-        for path in dictionaries.glob(names):
+        for path in dictionaries.rglob(names):
             left = r"\1\t0" if path.name == "costs.tsv" else ""
             path.write_text(regex.sub(rf"(?m)^({start}).*", left, path.read_text("utf-8")), "utf-8")
     build(dictionaries, folder / "data")
     compiled.FOLDER = folder / "data"
     language.cache_clear()
-    shared_reader.cache_clear()
+    shared_pipeline.cache_clear()
 
 
 def main() -> None:

@@ -18,10 +18,10 @@ import regex
 
 from compiler import zemberek
 from dilacar_py import Translator
-from dilacar_py.reading.language import language
 from dilacar_py.script.latin import sounds_of
 from dilacar_py.script.normalize import display, fold, key_of
 from dilacar_py.script.tokens import tokenize
+from dilacar_py.word.language import language
 from measure.gold import ROOT, SENTENCE_SETS, data_folder, practice, read_gold
 
 TRANSLATE = [sys.executable, "-m", "dilacar_py", "translate"]

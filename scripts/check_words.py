@@ -1,4 +1,7 @@
-"""Check word files without compiling: `python scripts/check_words.py [FILE]...`"""
+"""Check the word files without compiling: `python scripts/check_words.py [--sort]`
+
+`--sort` puts each row in its file and its place, and takes in any other `.tsv` file of the folder.
+"""
 
 import sys
 from pathlib import Path
@@ -6,14 +9,27 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(ROOT))
 
+from compiler.filing import misfiled, refile  # noqa: E402
 from compiler.words import read_words  # noqa: E402
+from dilacar_py.costs import read_costs  # noqa: E402
 from dilacar_py.errors import DataError  # noqa: E402
 from dilacar_py.script.letters import Letters  # noqa: E402
 
-if __name__ == "__main__":
+
+def main() -> None:
     folder = ROOT / "dictionaries"
-    paths = [Path(name) for name in sys.argv[1:]] or sorted(folder.glob("words/*.tsv"))
+    costs = read_costs(folder / "ranking" / "costs.tsv")
+    letters = Letters(folder / "script" / "letters.tsv", costs.doubling)
+    if "--sort" in sys.argv:
+        refile(folder / "words")
+    words = read_words(sorted(folder.glob("words/*.tsv")), letters)
+    if wrong := misfiled(folder / "words"):
+        raise DataError(f"{wrong[0]}: a row is out of its place; run this again with --sort")
+    print(len(words), "rows are sound")
+
+
+if __name__ == "__main__":
     try:
-        print(len(read_words(paths, Letters(folder / "letters.tsv"))), "rows are sound")
+        main()
     except (DataError, OSError) as error:
         sys.exit(str(error))

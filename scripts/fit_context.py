@@ -10,12 +10,12 @@ from math import log
 import numpy as np
 from numpy.typing import NDArray
 
-from dilacar_py.reading.context import Choice, Context
-from dilacar_py.reading.language import language
-from dilacar_py.reading.lattice import Lattice
-from dilacar_py.reading.parser import Parser
-from dilacar_py.reading.spans import Spans
+from dilacar_py.passage.context import Context, Options
+from dilacar_py.passage.lattice import Lattice
+from dilacar_py.passage.spans import Spans
 from dilacar_py.tables import read_table
+from dilacar_py.word.language import language
+from dilacar_py.word.parser import Parser
 from measure.gold import ROOT, Gold, practice
 from measure.metrics import folded, paired
 
@@ -30,37 +30,37 @@ Example = tuple[Floats, Floats, int]
 
 def examples(gold: Gold, rules: int) -> Iterator[Example]:
     context = Context(language())
-    lattice = Lattice(Spans(Parser(language(), {}), context, ocr=False), context)
+    lattice = Lattice(Spans(Parser(language(), {}), context), context)
     edge = context.other("edge")
     for ottoman, latin in gold:
         line = list(lattice.decide(ottoman))
-        own = [folded(d.chosen.text) if d.choice.parses else [] for d in line]
+        own = [folded(d.chosen.text) if d.options.parses else [] for d in line]
         against = paired([word for words in own for word in words], folded(latin))
         rights: list[int | None] = []
         at = 0
         for decided, words in zip(line, own, strict=True):
             wanted = [against.get(at + step) for step in range(len(words))]
-            texts = [folded(parse.text) for parse in decided.choice.parses] or [[]]
+            texts = [folded(parse.text) for parse in decided.options.parses] or [[]]
             rights.append(next((i for i, text in enumerate(texts) if text == wanted), None))
             at += len(words)
         fixed = [
-            d.choice.only(d.best if r is None else r) for d, r in zip(line, rights, strict=True)
+            d.options.only(d.best if r is None else r) for d, r in zip(line, rights, strict=True)
         ]
         for left, decided, right, following in zip(
             [edge, *fixed], line, rights, [*fixed[1:], edge], strict=False
         ):
-            if right is not None and len(decided.choice.faces) > 1:
-                yield (*_between(context, left, decided.choice, following, rules), right)
+            if right is not None and len(decided.options.traits) > 1:
+                yield (*_between(context, left, decided.options, following, rules), right)
 
 
 def _between(
-    context: Context, left: Choice, choice: Choice, right: Choice, rules: int
+    context: Context, left: Options, choice: Options, right: Options, rules: int
 ) -> tuple[Floats, Floats]:
     (onward,) = context.links(choice, right)
     weights = [log(a * b) for (a,), b in zip(context.links(left, choice), onward, strict=True)]
     masks = [
-        (left.faces[0].as_first & face.as_second, face.as_first & right.faces[0].as_second)
-        for face in choice.faces
+        (left.traits[0].as_first & face.as_second, face.as_first & right.traits[0].as_second)
+        for face in choice.traits
     ]
     met = [[(a >> rule & 1) + (b >> rule & 1) for rule in range(rules)] for a, b in masks]
     return np.array(weights), np.array(met, float)
@@ -82,7 +82,7 @@ def changes(found: list[Example], stiffness: Floats) -> Floats:
 
 
 def main() -> None:
-    path = ROOT / "dictionaries" / "context.tsv"
+    path = ROOT / "dictionaries" / "ranking" / "context.tsv"
     rows = list(read_table(path, 3))
     costs = np.array([row.number(row.cells[2]) for row in rows])
     found = list(examples(practice(), len(rows)))

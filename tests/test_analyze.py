@@ -83,7 +83,7 @@ def test_a_word_without_ottoman_letters_is_refused(word):
 
 
 def test_the_manual_explains_every_tag():
-    rows = read_table(ROOT / "dictionaries" / "suffixes.tsv", 8, optional=2)
+    rows = read_table(ROOT / "dictionaries" / "grammar" / "suffixes.tsv", 8, optional=2)
     tags = {tag for row in rows for tag in row.cells[0].split("+")} - {"-"}
     lines = (ROOT / "docs" / "study.md").read_text("utf-8").splitlines()
     explained = set(re.findall(r"`(\w+)`", "".join(line for line in lines if line[:1] == "|")))

@@ -7,13 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 import dask.bag
 import pytest
 
-import dilacar_py
 from dilacar_py import OttomanError, Translator, translate
-
-
-def test_the_public_names():
-    names = {"Line", "OttomanError", "Reading", "Translator", "Word", "translate"}
-    assert names <= set(dilacar_py.__all__)
 
 
 def test_a_line_out_for_each_line_in():

@@ -6,11 +6,12 @@ import sys
 
 import pytest
 
+from compiler.filing import misfiled, refile
 from compiler.words import read_words
 from dilacar_py.errors import DataError
 from dilacar_py.lexicon import compiled
 from dilacar_py.morphology.suffixes import Grammar
-from dilacar_py.reading.language import language
+from dilacar_py.word.language import language
 from support import ROOT, ottoman
 
 GOOD = "كتاب\tkitap\tN\tar\t4"
@@ -41,11 +42,25 @@ def test_an_irregular_reading_passes_with_its_flag(tmp_path):
     assert [word.reading for word in read_words([path], language().letters)] == ["hangi"]
 
 
+def test_every_word_is_in_its_file_and_its_place():
+    assert misfiled(ROOT / "dictionaries" / "words") == []
+
+
+def test_a_row_out_of_place_is_found_and_filed(tmp_path):
+    rows = ["قلم\tkalem\tN\tar\t4", "گوز\tgöz\tN\ttr\t5", "باب\tbap\tN\tar\t4"]
+    (tmp_path / "arabic.tsv").write_text("\n".join(rows), "utf-8")
+    assert misfiled(tmp_path) == [tmp_path / "arabic.tsv"]
+    refile(tmp_path)
+    assert (tmp_path / "arabic.tsv").read_text("utf-8").splitlines()[1:] == [rows[2], rows[0]]
+    assert (tmp_path / "turkish.tsv").read_text("utf-8").splitlines()[1:] == [rows[1]]
+    assert misfiled(tmp_path) == []
+
+
 def test_a_suffix_with_an_unknown_state_is_named(tmp_path):
-    shutil.copy(ROOT / "dictionaries" / "states.tsv", tmp_path)
+    shutil.copy(ROOT / "dictionaries" / "grammar" / "states.tsv", tmp_path)
     (tmp_path / "suffixes.tsv").write_text("Pl\tN\tNowhere\t2\tlAr\tلر\n", "utf-8")
     with pytest.raises(DataError, match=r"suffixes\.tsv:1: .*Nowhere"):
-        Grammar(tmp_path)
+        Grammar(tmp_path, language().costs)
 
 
 def test_the_dictionary_has_over_ten_thousand_loanwords():

@@ -87,7 +87,7 @@ def test_tracked_changes_are_accepted_and_field_codes_left_out():
 
 def test_a_text_box_is_read_once():
     box = f"<w:txbxContent>{paragraph(run(BIRDS))}</w:txbxContent>"
-    both = f"<mc:Choice>{box}</mc:Choice><mc:Fallback>{box}</mc:Fallback>"
+    both = f"<mc:Options>{box}</mc:Options><mc:Fallback>{box}</mc:Fallback>"
     body = paragraph(run(LEAVES), f"<w:r><mc:AlternateContent>{both}</mc:AlternateContent></w:r>")
     assert lines(docx(body)) == [LEAVES_READ, BIRDS_READ]
 

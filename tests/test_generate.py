@@ -7,9 +7,9 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from dilacar_py.morphology.harmony import suffix_shape
-from dilacar_py.reading.language import language
 from dilacar_py.study.analysis import Analyzer
 from dilacar_py.study.generation import Generator
+from dilacar_py.word.language import language
 from support import ottoman
 
 #: For each rule, forms and their modern spellings.

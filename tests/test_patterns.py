@@ -3,9 +3,9 @@
 import pytest
 import regex
 
-from dilacar_py.reading.language import language
 from dilacar_py.script.latin import capitalize, lower, sounds_of
 from dilacar_py.script.normalize import fold
+from dilacar_py.word.language import language
 
 
 @pytest.mark.parametrize(

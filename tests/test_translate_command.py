@@ -2,7 +2,6 @@
 
 import json
 import os
-import select
 import subprocess
 from subprocess import PIPE
 
@@ -11,26 +10,13 @@ import pytest
 
 from dilacar_py import __version__
 from dilacar_py.cli import main
-from samples import BIRDS, BIRDS_READ, LEAVES, LEAVES_READ, TEXT, TEXT_READ, UNKNOWN, saved
+from samples import BIRDS, LEAVES, LEAVES_READ, TEXT, TEXT_READ, UNKNOWN, saved
 from support import COMMAND, ottoman
 
 
 def test_standard_input_is_read_by_default_and_as_a_dash():
     assert ottoman("translate", stdin=TEXT) == (0, TEXT_READ, "")
     assert ottoman("translate", "-", "-o", "-", stdin=TEXT) == (0, TEXT_READ, "")
-
-
-@pytest.mark.parametrize("encoding", ["utf-8", "cp1256"])
-@pytest.mark.parametrize("first", ["", "1", BIRDS])
-def test_a_line_comes_out_before_the_next_goes_in(first, encoding):
-    answers = {"": "", "1": "1", BIRDS: BIRDS_READ, LEAVES: LEAVES_READ}
-    with subprocess.Popen([*COMMAND, "translate"], stdin=PIPE, stdout=PIPE) as process:
-        for line in (first, LEAVES, BIRDS):
-            process.stdin.write(f"{line}\n".encode(encoding))
-            process.stdin.flush()
-            assert select.select([process.stdout], [], [], 60)[0], "no answer"
-            assert process.stdout.readline().decode() == answers[line] + "\n"
-    assert process.returncode == 0
 
 
 def test_output_file(tmp_path):

@@ -10,9 +10,9 @@ from dilacar_py.cli import common
 from dilacar_py.cli.tables import show_table
 from dilacar_py.errors import OttomanError
 from dilacar_py.formats.jsonl import json_line
-from dilacar_py.reading.reader import Reader, Settings
-from dilacar_py.reading.translator import shared_reader
+from dilacar_py.settings import Settings
 from dilacar_py.study.analysis import Analysis, Analyzer
+from dilacar_py.translator import Pipeline, shared_pipeline
 
 
 @click.command()
@@ -28,9 +28,9 @@ def analyze(words: tuple[str, ...], format_name: str, dictionaries: tuple[Path, 
     Example:
       ottoman analyze چانطه‌لرنده
     """
-    reader = shared_reader(Settings(), common.user_rows(dictionaries))
-    analyzer = Analyzer(reader.parser.user_words)
-    found = words_in(reader, common.arguments_or_input(words), required=bool(words))
+    pipeline = shared_pipeline(Settings(), common.user_rows(dictionaries))
+    analyzer = Analyzer(pipeline.parser.user_words)
+    found = words_in(pipeline, common.arguments_or_input(words), required=bool(words))
     if format_name == "text":
         show_analyses(analyzer, found)
         return
@@ -39,10 +39,10 @@ def analyze(words: tuple[str, ...], format_name: str, dictionaries: tuple[Path, 
         sys.stdout.write(json_line({"source": word, "parses": parses}))
 
 
-def words_in(reader: Reader, texts: Iterable[str], *, required: bool) -> Iterator[str]:
+def words_in(pipeline: Pipeline, texts: Iterable[str], *, required: bool) -> Iterator[str]:
     """The words of the texts, as `translate` divides them."""
     for text in texts:
-        spans = reader.read(text).shown
+        spans = pipeline.read(text).shown
         if required and not spans:
             raise OttomanError(f"{text!r} has no word in Ottoman letters")
         yield from (text[start:end] for start, end, _ in spans)

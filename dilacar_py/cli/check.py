@@ -11,13 +11,13 @@ import regex
 from dilacar_py.cli import common
 from dilacar_py.cli.tables import show_table
 from dilacar_py.errors import OttomanError
-from dilacar_py.reading.reader import GUESS_MARK, Settings
-from dilacar_py.reading.translator import shared_reader
 from dilacar_py.script.encodings import evident_encoding
 from dilacar_py.script.tokens import has_ottoman, split_lines
+from dilacar_py.settings import GUESS_MARK, Settings
 from dilacar_py.study import checking
 from dilacar_py.study.analysis import Analyzer
 from dilacar_py.study.verdicts import Judge, Verdict
+from dilacar_py.translator import shared_pipeline
 
 _STYLES = {Verdict.AGREES: "", Verdict.POSSIBLE: "cyan", Verdict.UNCONFIRMED: "yellow"}
 _SUGGESTIONS = 3
@@ -43,13 +43,13 @@ def check(
     if source == transcription == "-":
         raise click.UsageError("only one of the two can be standard input")
     lines, given = _texts(source, transcription, encoding)
-    reader = shared_reader(Settings(), common.user_rows(dictionaries))
-    words = list(checking.source_words(reader, lines))
+    pipeline = shared_pipeline(Settings(), common.user_rows(dictionaries))
+    words = list(checking.source_words(pipeline, lines))
     if not any(word.ottoman for word in words):
         raise OttomanError(f"{source}: it has no Ottoman words; the source comes first")
     if has_ottoman(given) and not regex.search(r"\p{Latin}", given):
         raise OttomanError(f"{transcription}: a transcription is in Latin letters")
-    results = list(checking.check(Judge(Analyzer(reader.parser.user_words)), words, given))
+    results = list(checking.check(Judge(Analyzer(pipeline.parser.user_words)), words, given))
     show_table(
         ("line", "source", "yours", "verdict", "suggestions"),
         map(_row, results),

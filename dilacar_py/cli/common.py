@@ -16,7 +16,7 @@ from dilacar_py.formats.detect import open_document
 from dilacar_py.formats.document import Document
 from dilacar_py.lexicon.personal import personal_path
 from dilacar_py.lexicon.user import UserRow, read_dictionary
-from dilacar_py.reading.reader import Style
+from dilacar_py.settings import Style
 
 STANDARD_INPUT = Path("-")
 _PROBLEMS_SHOWN = 5

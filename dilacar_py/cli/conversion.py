@@ -9,12 +9,12 @@ from typing import TextIO, TypeVar
 from dilacar_py.cli.common import describe, document_at, label, report
 from dilacar_py.cli.targets import Target
 from dilacar_py.cli.workers import Workers
+from dilacar_py.cli.writers import LAYOUTS, writer
 from dilacar_py.errors import DataError, OttomanError
 from dilacar_py.files import atomic_writer
 from dilacar_py.formats.document import Document, Place
-from dilacar_py.formats.writers import LAYOUTS, writer
-from dilacar_py.reading.direction import DirectionCheck
-from dilacar_py.reading.reader import Read
+from dilacar_py.passage.direction import DirectionCheck
+from dilacar_py.styles.output import Output
 
 T = TypeVar("T")
 
@@ -53,7 +53,7 @@ class Conversion:
         several = len(inputs) > 1
         title = f"{len(inputs)} files" if several else label(Path(inputs[0].name))
         row, with_words, head, foot = writer(
-            self._format, title, self._workers.reader.settings.marks
+            self._format, title, self._workers.pipeline.settings.marks
         )
         for path in inputs:
             try:
@@ -76,20 +76,22 @@ class Conversion:
             found = LAYOUTS[layout.format] if layout else "not"
             wanted = f"--format {self._format} writes {LAYOUTS[self._format]} input back"
             raise OttomanError(f"{wanted}, and this is {found}")
-        reads = (
-            read for rows in self._rows(document, path, False, _as_read, False) for read in rows
+        outputs = (
+            output
+            for rows in self._rows(document, path, False, _as_it_is, False)
+            for output in rows
         )
-        return layout.write(reads, lambda text: self._workers.reader.read(text).text)
+        return layout.write(outputs, lambda text: self._workers.pipeline.read(text).text)
 
     def _rows(
         self,
         document: Document,
         path: Path,
         named: bool,
-        row: Callable[[Place, Read], T],
+        row: Callable[[Place, Output], T],
         with_words: bool,
     ) -> Iterator[list[T]]:
-        direction, name = DirectionCheck(self._workers.reader.parser), label(path)
+        direction, name = DirectionCheck(self._workers.pipeline.parser), label(path)
 
         def places() -> Iterator[Place]:
             for number, line in enumerate(document.lines, 1):
@@ -108,5 +110,5 @@ class Conversion:
             )
 
 
-def _as_read(_: Place, read: Read) -> Read:
-    return read
+def _as_it_is(_: Place, output: Output) -> Output:
+    return output

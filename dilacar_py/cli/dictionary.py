@@ -11,9 +11,9 @@ from dilacar_py.errors import OttomanError
 from dilacar_py.lexicon.entry import PARTS_OF_SPEECH
 from dilacar_py.lexicon.personal import add_row, personal_path
 from dilacar_py.lexicon.user import FLAGS, UserRow, checked_row, read_dictionary, user_words
-from dilacar_py.reading.language import language
 from dilacar_py.script.normalize import display, fold_phrase
 from dilacar_py.study.lookup import Lookup
+from dilacar_py.word.language import language
 
 
 @click.group()

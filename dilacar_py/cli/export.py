@@ -12,8 +12,8 @@ from dilacar_py.errors import OttomanError
 from dilacar_py.files import atomic_writer
 from dilacar_py.lexicon.personal import personal_path
 from dilacar_py.lexicon.user import user_words
-from dilacar_py.reading.language import language
 from dilacar_py.study.lexc import lexc_lines
+from dilacar_py.word.language import language
 
 
 @click.command()

@@ -16,10 +16,10 @@ from dilacar_py.errors import OttomanError
 from dilacar_py.lexicon.entry import PARTS_OF_SPEECH
 from dilacar_py.lexicon.personal import personal_path
 from dilacar_py.lexicon.user import checked_row
-from dilacar_py.reading.reader import Reader, Settings, Style
-from dilacar_py.reading.translator import shared_reader
 from dilacar_py.script.tokens import has_ottoman
+from dilacar_py.settings import Settings, Style
 from dilacar_py.study.analysis import Analyzer
+from dilacar_py.translator import Pipeline, shared_pipeline
 
 _HISTORY_LINES = 1000
 _HELP = """\
@@ -88,8 +88,8 @@ class _Session:
         self._last = ""
 
     @property
-    def _reader(self) -> Reader:
-        return shared_reader(Settings(self._style), self._rows)
+    def _pipeline(self) -> Pipeline:
+        return shared_pipeline(Settings(self._style), self._rows)
 
     def answer(self, line: str) -> bool:
         """Returns False when it is time to leave."""
@@ -116,10 +116,10 @@ class _Session:
 
     def _read(self, line: str) -> None:
         self._last = line
-        read = self._reader.read(line, with_words=True)
-        print(read.text)
+        output = self._pipeline.read(line, with_words=True)
+        print(output.text)
         rows, styles = [], []
-        for word in read.words:
+        for word in output.words:
             for rank, r in enumerate(word.readings):
                 source = "" if rank else word.source
                 rows.append(
@@ -134,8 +134,8 @@ class _Session:
     def _analyze(self, words: list[str]) -> None:
         if not (words or self._last):
             raise OttomanError("give a word: :analyze گوزلر")
-        found = words_in(self._reader, [" ".join(words) or self._last], required=True)
-        show_analyses(Analyzer(self._reader.parser.user_words), found)
+        found = words_in(self._pipeline, [" ".join(words) or self._last], required=True)
+        show_analyses(Analyzer(self._pipeline.parser.user_words), found)
 
     def _set_style(self, names: list[str]) -> None:
         styles: tuple[Style, ...] = get_args(Style)

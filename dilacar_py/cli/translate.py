@@ -12,10 +12,10 @@ from dilacar_py.cli import common
 from dilacar_py.cli.conversion import Conversion
 from dilacar_py.cli.targets import Target, identities, plan
 from dilacar_py.cli.workers import Workers
+from dilacar_py.cli.writers import EXTENSIONS, LAYOUTS
 from dilacar_py.errors import OttomanError
-from dilacar_py.formats.writers import EXTENSIONS, LAYOUTS
 from dilacar_py.lexicon.personal import personal_path
-from dilacar_py.reading.reader import GUESS_MARK, Settings, Style
+from dilacar_py.settings import GUESS_MARK, Settings, Style
 
 
 @click.command()

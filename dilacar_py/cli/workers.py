@@ -9,19 +9,20 @@ from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar
 from dilacar_py.errors import OttomanError
 from dilacar_py.formats.document import Place
 from dilacar_py.lexicon.user import UserRow
-from dilacar_py.reading.reader import Read, Reader, Settings
-from dilacar_py.reading.translator import shared_reader
+from dilacar_py.settings import Settings
+from dilacar_py.styles.output import Output
+from dilacar_py.translator import Pipeline, shared_pipeline
 
 if TYPE_CHECKING:
     from concurrent.futures import Future, ProcessPoolExecutor
 
 T = TypeVar("T")
 _BATCH_LETTERS = 20_000
-_in_worker: list[Reader] = []
+_in_worker: list[Pipeline] = []
 
 
 class Done(NamedTuple, Generic[T]):
-    """Some lines, each as `row` made it, and the counts of `Read` for them all."""
+    """Some lines, each as `row` made it, and the counts of `Output` for them all."""
 
     rows: list[T]
     guesses: int
@@ -30,7 +31,7 @@ class Done(NamedTuple, Generic[T]):
 
 class Workers:
     def __init__(self, settings: Settings, rows: tuple[UserRow, ...], jobs: int) -> None:
-        self.reader = shared_reader(settings, rows)
+        self.pipeline = shared_pipeline(settings, rows)
         self._arguments = settings, rows
         self._jobs = jobs
 
@@ -45,12 +46,12 @@ class Workers:
             self._pool.shutdown(cancel_futures=True)
 
     def map(
-        self, places: Iterable[Place], row: Callable[[Place, Read], T], with_words: bool
+        self, places: Iterable[Place], row: Callable[[Place, Output], T], with_words: bool
     ) -> Iterator[Done[T]]:
         """One job answers each line before it takes the next; more take lines in batches."""
         if self._jobs == 1:
             for place in places:
-                yield _read([place], row, with_words, self.reader)
+                yield _read([place], row, with_words, self.pipeline)
             return
         from concurrent.futures import BrokenExecutor
 
@@ -93,21 +94,21 @@ def _batches(places: Iterable[Place]) -> Iterator[list[Place]]:
 
 def _start(settings: Settings, rows: tuple[UserRow, ...]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the main process answers Ctrl-C
-    _in_worker.append(shared_reader(settings, rows))
+    _in_worker.append(shared_pipeline(settings, rows))
 
 
 def _read(
     places: list[Place],
-    row: Callable[[Place, Read], T],
+    row: Callable[[Place, Output], T],
     with_words: bool,
-    reader: Reader | None = None,
+    pipeline: Pipeline | None = None,
 ) -> Done[T]:
-    reader = reader or _in_worker[0]
+    pipeline = pipeline or _in_worker[0]
     rows, repairs = [], []
     guesses = 0
     for place in places:
-        read = reader.read(place.line.text, with_words=with_words)
-        rows.append(row(place, read))
-        guesses += read.guesses
-        repairs += [(place.number, *repair) for repair in read.repairs]
+        output = pipeline.read(place.line.text, with_words=with_words)
+        rows.append(row(place, output))
+        guesses += output.guesses
+        repairs += [(place.number, *repair) for repair in output.repairs]
     return Done(rows, guesses, repairs)

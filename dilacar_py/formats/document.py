@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import NamedTuple, Protocol
 
-from dilacar_py.reading.reader import Read
+from dilacar_py.styles.output import Output
 
 #: A Word document or a page of XML is held in memory, so its size is limited.
 MOST_BYTES = 200 * 2**20
@@ -21,8 +21,8 @@ class Layout(Protocol):
 
     format: str
 
-    def write(self, reads: Iterable[Read], spell: Callable[[str], str]) -> str:
-        """`reads` has one item for each line; `spell` reads any other text of the page."""
+    def write(self, outputs: Iterable[Output], spell: Callable[[str], str]) -> str:
+        """`outputs` has one item for each line; `spell` reads any other text of the page."""
 
 
 class Document(NamedTuple):

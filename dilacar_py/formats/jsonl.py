@@ -3,8 +3,8 @@
 import json
 
 from dilacar_py.formats.document import Place
-from dilacar_py.reading.reader import Read
-from dilacar_py.reading.results import Reading
+from dilacar_py.results import Reading
+from dilacar_py.styles.output import Output
 
 # JSON allows these raw, but many readers of lines would break at them.
 _LINE_BREAKS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}
@@ -15,9 +15,9 @@ def json_line(value: object) -> str:
     return (text.translate(_LINE_BREAKS) if len(text.splitlines()) > 1 else text) + "\n"
 
 
-def row(place: Place, read: Read) -> str:
+def row(place: Place, output: Output) -> str:
     line = place.line
-    found: dict[str, object] = {"line": place.number, "source": line.text, "text": read.text}
+    found: dict[str, object] = {"line": place.number, "source": line.text, "text": output.text}
     if place.file:
         found["file"] = place.file
     if line.id or line.box:
@@ -29,7 +29,7 @@ def row(place: Place, read: Read) -> str:
             "end": word.end,
             "readings": [_reading(reading) for reading in word.readings],
         }
-        for word in read.words
+        for word in output.words
     ]
     return json_line(found)
 

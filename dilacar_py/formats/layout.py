@@ -8,7 +8,7 @@ from lxml import etree
 
 from dilacar_py.formats.document import SourceLine
 from dilacar_py.formats.markup import Element
-from dilacar_py.reading.reader import Read, splice
+from dilacar_py.styles.output import Output, splice
 
 
 class Slot(NamedTuple):
@@ -35,8 +35,8 @@ class Page:
         self._root = root
         self._others = others
 
-    def write(self, reads: Iterable[Read], spell: Callable[[str], str]) -> str:
-        for line, read in zip(self.lines, reads, strict=True):
+    def write(self, outputs: Iterable[Output], spell: Callable[[str], str]) -> str:
+        for line, output in zip(self.lines, outputs, strict=True):
             source, at, first = line.source.text, 0, 0
             for part in line.parts:
                 start = source.find(part.text, at, at + len(part.text) + 100)
@@ -44,11 +44,11 @@ class Page:
                     part.put(spell(part.text))
                     continue
                 at = start + len(part.text)
-                while first < len(read.shown) and read.shown[first][1] <= start:
+                while first < len(output.shown) and output.shown[first][1] <= start:
                     first += 1
-                part.put(splice(source, read.shown[first : first + len(part.text)], start, at))
+                part.put(splice(source, output.shown[first : first + len(part.text)], start, at))
             if line.put:
-                line.put(read.text)
+                line.put(output.text)
         for other in self._others:
             other.put("\n".join(map(spell, other.text.split("\n"))))
         tree = self._root.getroottree()

@@ -1,15 +1,15 @@
 """A table with a word a row, safe to open in a spreadsheet."""
 
 from dilacar_py.formats.document import Place
-from dilacar_py.reading.reader import Read
+from dilacar_py.styles.output import Output
 
 _COLUMNS = "line start end source reading probability origin root tags alternatives repaired file"
 HEAD = _COLUMNS.replace(" ", "\t") + "\n"
 
 
-def row(place: Place, read: Read) -> str:
+def row(place: Place, output: Output) -> str:
     rows = []
-    for word in read.words:
+    for word in output.words:
         best, *others = word.readings
         texts = (word.source, best.text, str(best.probability), best.origin, best.root)
         more = ("+".join(best.tags), "|".join(other.text for other in others))

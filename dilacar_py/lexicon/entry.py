@@ -9,8 +9,6 @@ PARTS_OF_SPEECH = frozenset(
     ("N", "Adj", "Adv", "V", "Name", "Num", "Pron", "Det", "Postp", "Conj", "Interj", "Ques")
 )
 ORIENTAL = frozenset(("ar", "fa"))
-#: The cost of a word in each frequency class: minus the logarithm of its share of running text.
-CLASS_COSTS = {5: 6.8, 4: 8.6, 3: 10.4, 2: 12.0, 1: 13.6}
 _SOFT_LETTERS = {
     ("ت", "d"): "د",
     ("ق", "ğ"): "غ",
@@ -25,9 +23,8 @@ class Entry(NamedTuple):
 
     `ar`: takes the aorist -Ar. `ayin`: a final ayın counts as a consonant. `long`: ends in a
     written long vowel. `soft-key`: spelt as it is only before a vowel; `hard-key`: seldom so.
-    `derived`: a spelling
-    made from another. `regular`: a Turkish root that its pattern finds in the modern word list
-    too; the entry only says how common it is.
+    `derived`: a spelling made from another. `regular`: a Turkish root that its pattern finds in
+    the modern word list too; the entry only says how common it is.
     """
 
     reading: str

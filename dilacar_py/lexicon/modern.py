@@ -9,9 +9,6 @@ from dilacar_py.lexicon.entry import Entry, unpack
 from dilacar_py.script.latin import sounds_of
 from dilacar_py.script.pattern import Patterns, pieces
 
-#: A word that costs more than this to spell so is no match.
-WORST_SPELLING = 6.5
-
 
 def bucket_name(skeleton: str, *, verb: bool, opens: bool, closes: bool) -> str:
     """`opens` and `closes`: the word begins, or ends, with a vowel or semivowel."""
@@ -24,15 +21,16 @@ def bucket_of(skeleton: str, parts: list[str], *, verb: bool) -> str:
 
 
 class ModernWords:
-    def __init__(self, folder: Path, patterns: Patterns) -> None:
+    def __init__(self, folder: Path, patterns: Patterns, worst_spelling: float) -> None:
         self._table = Table(folder, "modern")
         self._patterns = patterns
+        self._worst = worst_spelling
         self._bucket = lru_cache(2500)(self._read_bucket)
 
     def match(self, letters: str, *, verb: bool) -> list[tuple[float, Entry]]:
         """The roots that fit a spelling, each with its spelling cost."""
         opens, closes = self._patterns.weak_ends(letters)
-        found = []
+        found, worst = [], self._worst
         for skeleton in self._patterns.skeletons(letters):
             name = bucket_name(skeleton, verb=verb, opens=opens, closes=closes)
             if name in self._table.keys:
@@ -41,8 +39,8 @@ class ModernWords:
                 found += [
                     (cost, unpack(line))
                     for parts, line in self._bucket(name)
-                    if first[parts[0]] + last[parts[-1]] < 2 * WORST_SPELLING  # most fail here
-                    and (cost := sum(map(getitem, tables, parts))) < WORST_SPELLING
+                    if first[parts[0]] + last[parts[-1]] < 2 * worst  # most fail here
+                    and (cost := sum(map(getitem, tables, parts))) < worst
                 ]
         return found
 

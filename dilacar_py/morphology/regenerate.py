@@ -1,17 +1,18 @@
 """Write a peeled ending in Modern Turkish, for a root with a given sound."""
 
 from functools import lru_cache
-from math import exp, log1p
+from math import exp, inf, log1p
 from typing import NamedTuple
 
+from dilacar_py.costs import Costs
 from dilacar_py.morphology.harmony import BACK, BEFORE_VOWEL, PLAIN, suffix_shape
 from dilacar_py.morphology.stripper import Stripper
-from dilacar_py.morphology.suffixes import Grammar, Spelled
+from dilacar_py.morphology.suffixes import Spelled
 from dilacar_py.script.evidence import Evidence
 from dilacar_py.script.normalize import key_of
 
-#: For a vowel letter that goes against the sound, or a غ that no vowel follows.
-_UNEXPECTED_LETTER = 3.0
+#: How many readings of an ending are kept, and how many for study.
+_MOST, _MOST_FOR_STUDY = 4, 200
 
 
 class Tail(NamedTuple):
@@ -33,13 +34,15 @@ class Regenerator:
     """
 
     def __init__(
-        self, grammar: Grammar, stripper: Stripper, evidence: Evidence, *, every_parse: bool
+        self, stripper: Stripper, evidence: Evidence, costs: Costs, *, every_parse: bool
     ) -> None:
-        self._end_costs = grammar.end_costs
+        self._end_costs = stripper.grammar.end_costs
+        self._unexpected = costs.unexpected_letter
         self._peel = stripper.peel
         self._evidence = evidence.cost
         self._every_parse = every_parse
-        self._beam, self._most = (60.0, 200) if every_parse else (7.0, 4)
+        self._beam = inf if every_parse else costs.ending_beam
+        self._most = _MOST_FOR_STUDY if every_parse else _MOST
         self._firsts = lru_cache(5_000)(self._find_firsts)
         self.tails = lru_cache(12_000)(self._tails)
 
@@ -67,7 +70,7 @@ class Regenerator:
                 continue
             text = forms[PLAIN]
             if (unusual or "ا" in letters) and unexpected_vowel_letter(letters, text):
-                cost += _UNEXPECTED_LETTER
+                cost += self._unexpected
             cost += suffix.cost
             if apart := text[:1] == " ":  # the word ends before a clitic
                 ended = self._end_costs.get(state, 0.0)
@@ -77,7 +80,7 @@ class Regenerator:
                 hard = letters[-1:] == "غ" and tail.onset != BEFORE_VOWEL
                 found.append(
                     Tail(
-                        cost + tail.cost + _UNEXPECTED_LETTER * hard,
+                        cost + tail.cost + self._unexpected * hard,
                         grammar,
                         forms[tail.onset] + tail.text,
                         onset if text else tail.onset,

@@ -26,6 +26,7 @@ class Stripper:
     """Works on keys alone. Whether a chain suits a root's sounds is for the regenerator."""
 
     def __init__(self, grammar: Grammar) -> None:
+        self.grammar = grammar
         self._by_key: dict[str, list[Spelled]] = {"": []}
         for spellings in grammar.spellings.values():
             for spelled in spellings:

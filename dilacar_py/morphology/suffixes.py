@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from dilacar_py.costs import Costs
 from dilacar_py.morphology.harmony import BACK, CONDITIONS, VOWEL, suffix_shape
 from dilacar_py.script.normalize import VOWEL_HE, fold
 from dilacar_py.tables import Row, read_table
 
-_TIER_COSTS = (0.0, 1.0, 3.0)
 _TEMPLATE_LETTERS = frozenset("abcçdefgğhıijklmnoöprsştuüvyzâîûAIİDCK()<_-")
 
 
@@ -45,7 +45,8 @@ class Spelled(NamedTuple):
 class Grammar:
     """`states.tsv` and `suffixes.tsv`."""
 
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, costs: Costs) -> None:
+        tiers = 0.0, costs.common_spelling, costs.rare_spelling
         self.states: dict[str, int] = {}
         self.end_costs: dict[int, float] = {}
         self._groups: dict[str, int] = {}
@@ -59,7 +60,7 @@ class Grammar:
         self.spellings: dict[Suffix, list[Spelled]] = {}
         for row in read_table(folder / "suffixes.tsv", 8, optional=2):
             suffix = self._suffix(row)
-            self.spellings[suffix] = list(_spellings(suffix, row))
+            self.spellings[suffix] = list(_spellings(suffix, row, tiers))
 
     def following(self, state: int, sound: int) -> list[Suffix]:
         """The suffixes that a word in this state, with this sound, can take."""
@@ -92,13 +93,13 @@ class Grammar:
         )
 
 
-def _spellings(suffix: Suffix, row: Row) -> Iterator[Spelled]:
+def _spellings(suffix: Suffix, row: Row, tiers: tuple[float, ...]) -> Iterator[Spelled]:
     usual, after_vowel = row.cells[5:7]
     tested = suffix.tested | VOWEL * bool(after_vowel)
     for cell, required in ((usual, suffix.required), (after_vowel, suffix.required | VOWEL)):
-        if cell.count("|") >= len(_TIER_COSTS):
-            raise row.error(f"{cell!r} has more than {len(_TIER_COSTS)} tiers")
-        for cost, tier in zip(_TIER_COSTS, cell.split("|"), strict=False):
+        if cell.count("|") >= len(tiers):
+            raise row.error(f"{cell!r} has more than {len(tiers)} tiers")
+        for cost, tier in zip(tiers, cell.split("|"), strict=False):
             for written in tier.split():
                 letters = fold(written.rstrip("ـ")).letters.replace("ه", VOWEL_HE)
                 if "h" in suffix.template:

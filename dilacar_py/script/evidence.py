@@ -15,7 +15,12 @@ class Evidence:
 
     def __init__(self, path: Path) -> None:
         self._costs: dict[tuple[str, str], float] = {}
+        #: First letters that say something of a word's first vowel.
+        self.telling: set[str] = set()
         for row in read_table(path, 3):
+            if row.cells[2] == "sound":
+                self.telling.add(row.cells[0])
+                continue
             written, listed = (c if c == VOWEL_HE else fold(c).letters for c in row.cells[:2])
             self._costs[written, listed] = row.number(row.cells[2])
 

@@ -11,7 +11,6 @@ from dilacar_py.script.normalize import VOWEL_HE, fold
 from dilacar_py.tables import read_table
 
 INITIAL, MEDIAL, FINAL = 1, 2, 4
-DOUBLING_COST = 2.0
 _PLACES = {"initial": INITIAL, "medial": MEDIAL, "final": FINAL, "any": INITIAL | MEDIAL | FINAL}
 
 
@@ -38,7 +37,7 @@ _Index = dict[tuple[str, str], list[Sound]]
 class Letters:
     """`letters.tsv`: what each letter, or pair of letters, can stand for."""
 
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, doubling: float) -> None:
         self.sounds: dict[str, list[Sound]] = {}
         for row in read_table(path, 6, optional=1):
             letters, texts, where, front, back, use = row.cells
@@ -48,7 +47,7 @@ class Letters:
                 letters = fold(letters).letters
             places = sum(_PLACES[place] for place in where.split())
             costs = row.number(front), row.number(back)
-            doubled = costs[0] + DOUBLING_COST, costs[1] + DOUBLING_COST
+            doubled = costs[0] + doubling, costs[1] + doubling
             sounds = self.sounds.setdefault(letters, [])
             for text in texts.split():
                 sounds.append(Sound(text.strip("-"), places, costs, bool(use)))

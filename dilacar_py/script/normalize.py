@@ -15,7 +15,6 @@ TENVIN = "\ufd3d"  # elif with tenvin, as one letter
 ZWNJ = "\u200c"
 FATHA, DAMMA, KASRA, SHADDA, SUKUN = "\u064e", "\u064f", "\u0650", "\u0651", "\u0652"
 NON_JOINING = frozenset("اآأإدذرزژوؤة" + VOWEL_HE + TENVIN)
-DOTLESS = {"ٮ": "بينتپث", "ں": "ن", "ڡ": "فق", "ٯ": "ق"}
 
 _FATHATAN, _HAMZA_ABOVE = "\u064b", "\u0654"
 _HARAKAT = frozenset((FATHA, DAMMA, KASRA, SHADDA, SUKUN))

@@ -8,16 +8,13 @@ from typing import NamedTuple
 import regex
 
 from dilacar_py.lexicon.user import UserWords
-from dilacar_py.reading.candidates import Candidates
-from dilacar_py.reading.language import language
-from dilacar_py.reading.parser import Parse, Parser, best_cost
-from dilacar_py.reading.scholarly import Scholarly
 from dilacar_py.script.latin import sounds_of
 from dilacar_py.script.normalize import display, fold
 from dilacar_py.script.tokens import tokenize
-
-#: What an unwritten izafet costs in a word that stands alone.
-_LONE_IZAFET = 5.0
+from dilacar_py.styles.scholarly import Scholarly
+from dilacar_py.word.language import language
+from dilacar_py.word.parse import Parse, best_cost
+from dilacar_py.word.parser import Parser
 
 
 class Analysis(NamedTuple):
@@ -42,7 +39,7 @@ class Analyzer:
     def __init__(self, user_words: UserWords) -> None:
         self._patterns = language().patterns
         self._scholarly = Scholarly(language())
-        self._candidates = Candidates(Parser(language(), user_words, every_parse=True), ocr=False)
+        self._parser = Parser(language(), user_words, every_parse=True)
         self.analyze = lru_cache(1000)(self._analyze)
 
     def _analyze(self, word: str) -> list[Analysis]:
@@ -61,10 +58,10 @@ class Analyzer:
     def _parses(self, word: str) -> list[Parse]:
         first, *rest = tokenize(word)
         if not rest:
-            return self._candidates.of_word(first.text)
+            return self._parser.of_word(first.text)
         if first.kind != "word":
-            return self._candidates.of_suffixed(first.text, fold(rest[0].text), apart=False)
-        return self._candidates.of_parts([fold(t.text) for t in (first, *rest)], guess=True)
+            return self._parser.of_suffixed(first.text, fold(rest[0].text), apart=False)
+        return self._parser.of_parts([fold(t.text) for t in (first, *rest)], guess=True)
 
     def _explain(self, parse: Parse, probability: float) -> Analysis:
         entry, origin = parse.root.entry, parse.root.origin
@@ -92,7 +89,7 @@ class Analyzer:
 def _out_of_context(parse: Parse) -> Parse:
     """An izafet that no letter shows needs the next word, and there is none."""
     unwritten = parse.tail.tags[-1:] == ("Iz",) and not parse.tail.suffixes[-1].letters
-    return parse._replace(cost=parse.cost + _LONE_IZAFET) if unwritten else parse
+    return parse._replace(cost=parse.cost + language().costs.lone_izafet) if unwritten else parse
 
 
 def _segments(parse: Parse) -> Iterator[str]:

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import regex
 
-from dilacar_py.reading.reader import Reader
 from dilacar_py.script.tokens import romanize, tokenize
 from dilacar_py.study.verdicts import Judge, SourceWord, Verdict, comparable
+from dilacar_py.translator import Pipeline
 
 _WORD = regex.compile(r"[\p{L}\p{M}\p{N}]+(?:['’‘`-]+[\p{L}\p{M}\p{N}]+)*")
 #: How many source words may stand against how many of the learner's.
@@ -26,9 +26,9 @@ class Checked(NamedTuple):
     given: str
 
 
-def source_words(reader: Reader, lines: Iterable[str]) -> Iterator[SourceWord]:
+def source_words(pipeline: Pipeline, lines: Iterable[str]) -> Iterator[SourceWord]:
     for number, line in enumerate(lines, 1):
-        words = {word.start: word for word in reader.read(line, with_words=True).words}
+        words = {word.start: word for word in pipeline.read(line, with_words=True).words}
         end = 0
         for token in tokenize(line):
             if word := words.get(token.start):

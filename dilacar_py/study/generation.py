@@ -10,13 +10,13 @@ from dilacar_py.lexicon.user import UserWords
 from dilacar_py.morphology.generate import doubles_ye, ending, why_impossible
 from dilacar_py.morphology.harmony import BEFORE_VOWEL
 from dilacar_py.morphology.regenerate import Tail
-from dilacar_py.reading.language import language
-from dilacar_py.reading.parser import word_text
-from dilacar_py.reading.roots import Root
 from dilacar_py.script.normalize import VOWEL_HE, display, fold_phrase, key_of
 from dilacar_py.script.tokens import has_ottoman
 from dilacar_py.study.lookup import Lookup
 from dilacar_py.tables import read_table
+from dilacar_py.word.language import language
+from dilacar_py.word.parse import word_text
+from dilacar_py.word.roots import Root
 
 #: In letters of either script, with a ZWNJ.
 _LONGEST_INFINITIVE = 3

@@ -13,9 +13,9 @@ import regex
 from dilacar_py.lexicon.entry import PARTS_OF_SPEECH
 from dilacar_py.lexicon.user import UserWords, completed
 from dilacar_py.morphology.harmony import BEFORE_VOWEL, PLAIN, suffix_shape
-from dilacar_py.reading.language import Language
-from dilacar_py.reading.roots import make_root
 from dilacar_py.script.normalize import TENVIN, VOWEL_HE, ZWNJ, display, key_of
+from dilacar_py.word.language import Language
+from dilacar_py.word.roots import make_root
 
 _SPECIAL = regex.compile(r"[^\p{L}\p{M}\u200c]")
 _KEYBOARDS = [str.maketrans(*pair) for pair in (("ى", "ي"), ("يى", "یی"), ("يىك", "ییک"))]

@@ -5,20 +5,20 @@ from functools import cached_property
 
 from dilacar_py.lexicon.entry import Entry
 from dilacar_py.lexicon.user import UserWords
-from dilacar_py.reading.candidates import LONGEST_WORD
-from dilacar_py.reading.language import language
-from dilacar_py.reading.parser import Parser
-from dilacar_py.reading.roots import Root, make_root
 from dilacar_py.script.latin import VOWELS, lower, sounds_of
 from dilacar_py.script.normalize import VOWEL_HE, fold_phrase, key_of
 from dilacar_py.script.tokens import has_ottoman
+from dilacar_py.word.language import language
+from dilacar_py.word.parse import LONGEST_WORD
+from dilacar_py.word.parser import Parser
+from dilacar_py.word.roots import Root, make_root
 
 
 class Lookup:
     def __init__(self, user_words: UserWords) -> None:
         self._language = language()
         self._user_words = user_words
-        self._roots = Parser(self._language, user_words).roots
+        self._roots = Parser(self._language, user_words).search.roots
 
     def listed(self, word: str) -> list[Root]:
         """The user's entries and then ours, the likeliest first."""

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import regex
 
-from dilacar_py.reading.language import language
 from dilacar_py.script.latin import lower
 from dilacar_py.script.normalize import fold, join
 from dilacar_py.study.analysis import Analyzer
+from dilacar_py.word.language import language
 
 _IZAFET = regex.compile(r"-y?[ıiuü](?=[ -]|$)")
 _DIACRITIC = regex.compile(r"(?<![cs])\u0327|(?<![ou])\u0308|[\p{Mn}--[\u0327\u0308]]", regex.V1)

@@ -9,6 +9,7 @@ from compiler.lemma_costs import web_costs
 from compiler.letter_model import write_letter_model
 from compiler.web import Web
 from compiler.words import read_words
+from dilacar_py.costs import read_costs
 from dilacar_py.lexicon import compiled
 from dilacar_py.lexicon.compiled import Table
 from dilacar_py.morphology.suffixes import Grammar
@@ -18,27 +19,30 @@ from dilacar_py.script.letters import Letters
 def build(dictionaries: Path, target: Path) -> int:
     """Replace `target`, unless a row is wrong. Returns the number of dictionary rows."""
     sources = compiled.sources_fingerprint(dictionaries)
-    letters = Letters(dictionaries / "letters.tsv")
+    costs = read_costs(dictionaries / "ranking" / "costs.tsv")
+    letters = Letters(dictionaries / "script" / "letters.tsv", costs.doubling)
     words = read_words(sorted(dictionaries.glob("words/*.tsv")), letters)
-    grammar = Grammar(dictionaries)
+    rules = dictionaries / "grammar"
+    grammar = Grammar(rules, costs)
     folder = target.with_name(target.name + ".new")
     shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir(parents=True)
-    for path in dictionaries.glob("*.tsv"):
-        shutil.copyfile(path, folder / path.name)
+    for path in dictionaries.glob("*/*.tsv"):
+        if path.parent.name != "words":
+            shutil.copyfile(path, folder / path.name)
 
     web = Web()
     web.write(folder)
     theirs = modern.modern_entries()
-    ours = loanwords.entries_of(words, theirs, letters, web.forms)
-    costs = web_costs((e for e in (*ours, *theirs) if e.pos != "Name"), grammar, web)
-    ours = list(loanwords.priced(ours, costs))
-    Table.write(folder, "modern", modern.index(modern.priced(theirs, ours, costs, web)))
-    ours += list(loanwords.compound_verbs(ours, theirs, costs, dictionaries / "auxiliaries.tsv"))
-    ours += loanwords.irregular_stems(dictionaries / "irregular.tsv", grammar)
-    pairs = izafet.read_pairs(dictionaries / "izafet.tsv")
+    ours = loanwords.entries_of(words, theirs, letters, web.forms, costs)
+    on_web = web_costs((e for e in (*ours, *theirs) if e.pos != "Name"), grammar, web)
+    ours = list(loanwords.priced(ours, on_web, costs))
+    Table.write(folder, "modern", modern.index(modern.priced(theirs, ours, on_web, web, costs)))
+    ours += list(loanwords.compound_verbs(ours, theirs, on_web, costs, rules / "auxiliaries.tsv"))
+    ours += loanwords.irregular_stems(rules / "irregular.tsv", grammar)
+    pairs = izafet.read_pairs(dictionaries / "ranking" / "izafet.tsv")
     Table.write(folder, "izafet", pairs)
-    Table.write(folder, "loanwords", loanwords.index(izafet.flagged(ours, pairs)))
+    Table.write(folder, "loanwords", loanwords.index(izafet.flagged(ours, pairs), costs))
     write_letter_model(folder, words, (e.reading for e in theirs if e.pos != "Name"))
 
     files = {path.name: compiled.fingerprint([path]) for path in sorted(folder.iterdir())}

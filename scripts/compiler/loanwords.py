@@ -6,7 +6,8 @@ from pathlib import Path
 
 from compiler.lemma_costs import Lemma, lemma_of
 from compiler.words import Word
-from dilacar_py.lexicon.entry import CLASS_COSTS, ORIENTAL, Entry, flags_of_spelling
+from dilacar_py.costs import Costs
+from dilacar_py.lexicon.entry import ORIENTAL, Entry, flags_of_spelling
 from dilacar_py.morphology.harmony import BEFORE_VOWEL, HIGH_VOWELS
 from dilacar_py.morphology.suffixes import Grammar
 from dilacar_py.script.latin import VOWELS, sounds_of, syllables
@@ -14,11 +15,13 @@ from dilacar_py.script.letters import Letters
 from dilacar_py.script.normalize import VOWEL_HE, fold_phrase, key_of
 from dilacar_py.tables import read_table
 
-_VARIANT = 0.8
-
 
 def entries_of(
-    words: Iterable[Word], modern: Iterable[Entry], letters: Letters, web: Mapping[str, float]
+    words: Iterable[Word],
+    modern: Iterable[Entry],
+    letters: Letters,
+    web: Mapping[str, float],
+    costs: Costs,
 ) -> list[Entry]:
     """Entries without costs from the web. The modern list supplies flags that rows leave out."""
     same_word = defaultdict(list)
@@ -45,7 +48,7 @@ def entries_of(
         known = native and (sounds_of(word.reading), word.pos == "V") in same_word
         if known and letters.fits(word.spelling, word.reading):
             flags.add("regular")
-        cost = CLASS_COSTS[word.frequency]
+        cost = costs.of_class(word.frequency)
         spelling = _careful_spelling(word)
         entries.append(
             Entry(word.reading, word.pos, word.language, cost, 0, frozenset(flags), spelling)
@@ -77,27 +80,35 @@ def _careful_spelling(word: Word) -> str:
     return "".join(" " if letter == " " else next(careful) for letter in word.spelling)
 
 
-def priced(entries: Iterable[Entry], costs: Mapping[Lemma, float]) -> Iterator[Entry]:
+def priced(
+    entries: Iterable[Entry], on_web: Mapping[Lemma, float], costs: Costs
+) -> Iterator[Entry]:
     """Move each frequency class towards the web's count, which is finer but of another age."""
     for entry in entries:
-        web = 0.0 if entry.pos == "Name" else costs.get(lemma_of(entry), 0.0)
-        shift = (web or max(entry.cost + 0.6, 11)) - entry.cost
-        if (entry.cost == CLASS_COSTS[5] and entry.language == "tr") or entry.pos == "Conj":
-            shift = min(shift, 1.0) * 0.9
+        web = 0.0 if entry.pos == "Name" else on_web.get(lemma_of(entry), 0.0)
+        shift = (web or max(entry.cost + costs.off_web_extra, costs.off_web_least)) - entry.cost
+        if (entry.cost == costs.class_5 and entry.language == "tr") or entry.pos == "Conj":
+            shift = min(shift, costs.most_web_shift_common) * costs.web_share_common
         else:
-            shift = max(-2.0, min(shift, 2.0)) * (0.4 if entry.language in ORIENTAL else 0.7)
+            share = costs.web_share_loan if entry.language in ORIENTAL else costs.web_share_other
+            shift = max(-costs.most_web_shift, min(shift, costs.most_web_shift)) * share
         yield entry._replace(
-            cost=entry.cost + shift + _VARIANT * ("variant" in entry.flags), web=web
+            cost=entry.cost + shift + costs.variant * ("variant" in entry.flags), web=web
         )
 
 
 def compound_verbs(
-    entries: list[Entry], modern: Iterable[Entry], costs: Mapping[Lemma, float], path: Path
+    entries: list[Entry],
+    modern: Iterable[Entry],
+    on_web: Mapping[Lemma, float],
+    costs: Costs,
+    path: Path,
 ) -> Iterator[Entry]:
     """A noun and an auxiliary are one word today if the noun changes: zannet, kaybol."""
     verbs = {sounds_of(entry.reading) for entry in modern if entry.pos == "V"}
     auxiliaries = {row.cells[0]: row.cells[1] for row in read_table(path, 2)}
     helpers = [e for e in entries if e.pos == "V" and e.reading in auxiliaries]
+    commonest = min(verb.cost for verb in helpers)
     for noun in entries:
         if noun.language not in ORIENTAL or noun.pos != "N" or "plural" in noun.flags:
             continue
@@ -109,8 +120,9 @@ def compound_verbs(
             changed = changes or (syllables(noun.reading) == 1 and "soft" in noun.flags and listed)
             if changed and (listed or auxiliaries[verb.reading] == "always"):
                 flags = verb.flags & {"soft", "ar"}
-                cost = noun.cost + (verb.cost - min(v.cost for v in helpers)) * 0.5 + 1.5 - listed
-                web = costs.get((sounds_of(reading), True), 0.0)
+                rarer = (verb.cost - commonest) * costs.compound_auxiliary
+                cost = noun.cost + rarer + costs.compound_verb + costs.compound_listed * listed
+                web = on_web.get((sounds_of(reading), True), 0.0)
                 spelling = f"{noun.spelling} {verb.spelling}"
                 yield Entry(reading, "V", noun.language, cost, web, flags, spelling)
 
@@ -127,17 +139,17 @@ def irregular_stems(path: Path, grammar: Grammar) -> Iterator[Entry]:
             yield Entry(reading, pos, "tr", row.number(cost), 0, frozenset(), letters, inflected)
 
 
-def index(entries: Iterable[Entry]) -> dict[str, list[str]]:
+def index(entries: Iterable[Entry], costs: Costs) -> dict[str, list[str]]:
     """The lines under each key. Of entries that differ only in cost, the cheapest is kept."""
     found: dict[str, dict[object, str]] = defaultdict(dict)
-    for entry in sorted((form for e in entries for form in _forms(e)), key=lambda e: e.cost):
+    for entry in sorted((form for e in entries for form in _forms(e, costs)), key=lambda e: e.cost):
         inflection = entry.flags - {"variant", "irregular", "derived", "regular"}
         same = sounds_of(entry.reading), entry.state, entry.pos, inflection, entry.inflected
         found[key_of(entry.spelling).replace(" ", "")].setdefault(same, entry.pack())
     return {key: list(lines.values()) for key, lines in found.items()}
 
 
-def _forms(entry: Entry) -> Iterator[Entry]:
+def _forms(entry: Entry, costs: Costs) -> Iterator[Entry]:
     """An entry, and the other ways in which it is written before suffixes."""
     spelling, reading, soft = entry.spelling, entry.reading, entry.soft_spelling
     hard = (
@@ -152,18 +164,19 @@ def _forms(entry: Entry) -> Iterator[Entry]:
     if soft:
         yield other(soft, 0, "soft-key")
     if "ayin" in entry.flags:  # mevkii, but also mevkisi
-        yield other(spelling, 1.5)._replace(
+        yield other(spelling, costs.silent_ayin)._replace(
             flags=entry.flags - {"ayin", "drop"} | {"derived", "bound"}
         )
     if "poss" in entry.flags and spelling[-1] == "ي":  # بك اوغلى, but بك اوغلنده
-        yield other(spelling[:-1], 0.3, "bound")
+        yield other(spelling[:-1], costs.unwritten_possessive, "bound")
     if "drop" in entry.flags and entry.language == "tr" and spelling[-2:-1] in ("و", "ي"):
         yield other(spelling[:-2] + spelling[-1], 0, "soft-key")
     if entry.pos == "V" and reading[-1] in VOWELS and "copula" not in entry.flags:
         written = spelling[-1] in "اوي" + VOWEL_HE and len(spelling) > 1
         bare = spelling[:-1] if written else spelling
-        yield other(bare, 0.7 + 1.5 * (syllables(reading) == 1) + (reading[-1] != "e"), "bound")
+        cost = costs.unwritten_stem_vowel + costs.unwritten_only_vowel * (syllables(reading) == 1)
+        yield other(bare, cost + costs.unwritten_other_vowel * (reading[-1] != "e"), "bound")
         for letter in {"a": "ا" + VOWEL_HE, "e": VOWEL_HE}.get(reading[-1], "ي"):
-            yield other(bare + letter, 1.5)
+            yield other(bare + letter, costs.other_stem_vowel)
     elif entry.pos in ("N", "Adj") and spelling[-1] == VOWEL_HE and len(spelling) > 3:
-        yield other(spelling[:-1], 5, "bound")
+        yield other(spelling[:-1], costs.unwritten_he, "bound")

@@ -7,6 +7,7 @@ from math import log
 from compiler import zemberek
 from compiler.lemma_costs import Lemma, lemma_of
 from compiler.web import Web
+from dilacar_py.costs import Costs
 from dilacar_py.lexicon.entry import ORIENTAL, Entry
 from dilacar_py.lexicon.letter_model import ALPHABET
 from dilacar_py.lexicon.modern import bucket_of
@@ -24,8 +25,6 @@ _FLAGS = {
     "Aorist_A": "ar",
     "CompoundP3sg": "poss",
 }
-_NOT_ON_THE_WEB = 15.5
-_RAREST_NAME = 14.5
 
 
 def modern_entries() -> list[Entry]:
@@ -44,7 +43,11 @@ def modern_entries() -> list[Entry]:
 
 
 def priced(
-    entries: Iterable[Entry], listed: Iterable[Entry], costs: Mapping[Lemma, float], web: Web
+    entries: Iterable[Entry],
+    listed: Iterable[Entry],
+    on_web: Mapping[Lemma, float],
+    web: Web,
+    costs: Costs,
 ) -> Iterable[Entry]:
     """Give costs. A word that our dictionary spells is unlikely to be spelt another way."""
     known = {lemma_of(entry): entry for entry in sorted(listed, key=lambda e: -e.cost)}
@@ -53,16 +56,18 @@ def priced(
         if entry.pos == "Name":
             cost = -log(3 * web.names.get(sounds_of(entry.reading), 1e-9))
             # The list has Istanbul beside İstanbul.
-            if cost < _RAREST_NAME and (
+            if cost < costs.modern_name_rarest and (
                 entry.reading[0] != "I" or "i" + sounds_of(entry.reading)[1:] not in web.names
             ):
-                yield entry._replace(cost=max(cost + 2.5, 13.5) + 2 * (ours is not None))
+                cost = max(cost + costs.modern_name, costs.modern_name_least)
+                yield entry._replace(cost=cost + costs.modern_name_listed * (ours is not None))
         elif ours is None or ours.pos == "Name":
             # Common on the web but not in our dictionary: probably coined after 1928.
-            cost = costs.get(lemma_of(entry), 0.0)
-            yield entry._replace(cost=max(13, 4 + (cost or _NOT_ON_THE_WEB) * 0.7), web=cost)
+            cost = on_web.get(lemma_of(entry), 0.0)
+            scaled = costs.modern_base + (cost or costs.modern_off_web) * costs.modern_share
+            yield entry._replace(cost=max(costs.modern_least, scaled), web=cost)
         elif "copula" not in ours.flags and (ours.pos != "V") == (entry.pos != "V"):
-            unlikely = 3.5 if ours.language in ORIENTAL else 1.2
+            unlikely = costs.respelt_loan if ours.language in ORIENTAL else costs.respelt_other
             flags = ours.flags & {"narrow", "n", "poss"} | entry.flags
             yield ours._replace(cost=ours.cost + unlikely, flags=flags, spelling="")
 

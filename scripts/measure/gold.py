@@ -16,7 +16,7 @@ def read_gold(path: Path) -> Gold:
 
 def practice() -> Gold:
     """The project's own, model-written sentences."""
-    return read_gold(ROOT / "tests" / "practice.tsv")
+    return read_gold(ROOT / "dictionaries" / "ranking" / "practice" / "sentences.tsv")
 
 
 def data_folder() -> Path | None:

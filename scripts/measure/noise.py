@@ -12,7 +12,7 @@ def with_lookalikes(gold: Gold, seed: int = 0) -> Gold:
     """One letter in 30 is swapped, counting the letters that have no look-alike too."""
     chance = random.Random(seed)
     groups: dict[str, list[str]] = {}
-    for row in read_table(ROOT / "dictionaries" / "lookalikes.tsv", 2):
+    for row in read_table(ROOT / "dictionaries" / "script" / "lookalikes.tsv", 2):
         for letter in row.cells[0].split():
             groups.setdefault(letter, [other for other in row.cells[0].split() if other != letter])
     groups["ی"] = groups["ي"]

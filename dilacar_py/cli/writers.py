@@ -1,0 +1,48 @@
+"""The output formats by name."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from dilacar_py.formats.document import Place
+from dilacar_py.styles.output import Output
+
+EXTENSIONS = {
+    "text": ".txt",
+    "jsonl": ".jsonl",
+    "tsv": ".tsv",
+    "html": ".html",
+    "alto": ".xml",
+    "page": ".xml",
+    "hocr": ".hocr",
+}
+#: These write the input document back, and so need it to be of their own kind.
+LAYOUTS = {"alto": "ALTO", "page": "PAGE XML", "hocr": "hOCR"}
+
+
+class Writer(NamedTuple):
+    """A format that is written line by line."""
+
+    row: Callable[[Place, Output], str]
+    with_words: bool = True
+    head: str = ""
+    foot: str = ""
+
+
+def writer(name: str, title: str, marks: bool) -> Writer:
+    if name == "jsonl":
+        from dilacar_py.formats import jsonl
+
+        return Writer(jsonl.row)
+    if name == "tsv":
+        from dilacar_py.formats import tsv
+
+        return Writer(tsv.row, head=tsv.HEAD)
+    if name == "html":
+        from dilacar_py.review import page
+
+        return Writer(page.row, head=page.head(title, marks), foot=page.foot())
+    return Writer(_text_row, with_words=False)
+
+
+def _text_row(_: Place, output: Output) -> str:
+    return output.text + "\n"

@@ -1,0 +1,116 @@
+"""The weights of the ranking, which `costs.tsv` explains."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from dilacar_py.errors import DataError
+from dilacar_py.tables import read_table
+
+
+class Costs(NamedTuple):
+    beam: float
+    common_root: float
+    usual_ending: float
+    good_word: float
+    small_word: float
+    spelling_weight: float
+    hard_letter: float
+    trust_in_grammar: float
+    most_web_gain: float
+    pair_weight: float
+    listed_izafet: float
+    ignored_izafet: float
+    ignored_mark: float
+    gap_after_he: float
+    gap_before_suffix: float
+    gap_after_non_joining: float
+    gap_elsewhere: float
+    missing_gap: float
+    run_together_above: float
+    lost_space: float
+    user_entry: float
+    outranked: float
+    guess: float
+    guess_letter: float
+    guess_verb: float
+    guess_by_pattern: float
+    guess_latin_weight: float
+    guess_above: float
+    repair_above: float
+    flattening: float
+    sure_user: float
+    sure_loanword: float
+    sure_pattern: float
+    sure_guess: float
+    ending_beam: float
+    web_margin: float
+    unlisted_form: float
+    doubling: float
+    worst_spelling: float
+    common_spelling: float
+    rare_spelling: float
+    unexpected_letter: float
+    cheapest_word: float
+    cheapest_repaired: float
+    gap_after_number: float
+    most_advantage: float
+    least_advantage: float
+    second_parse: float
+    everyday_below: float
+    learned_above: float
+    user_doubt: float
+    lone_izafet: float
+    unread: float
+    guess_margin: float
+    guess_unseen_sound: float
+    guess_worst_sound: float
+    guess_usual_sound: float
+    guess_usual_latin: float
+    class_5: float
+    class_4: float
+    class_3: float
+    class_2: float
+    class_1: float
+    variant: float
+    most_web_shift: float
+    web_share_loan: float
+    web_share_other: float
+    most_web_shift_common: float
+    web_share_common: float
+    off_web_extra: float
+    off_web_least: float
+    compound_verb: float
+    compound_auxiliary: float
+    compound_listed: float
+    silent_ayin: float
+    unwritten_possessive: float
+    unwritten_he: float
+    unwritten_stem_vowel: float
+    unwritten_only_vowel: float
+    unwritten_other_vowel: float
+    other_stem_vowel: float
+    modern_base: float
+    modern_share: float
+    modern_off_web: float
+    modern_least: float
+    respelt_loan: float
+    respelt_other: float
+    modern_name_rarest: float
+    modern_name: float
+    modern_name_least: float
+    modern_name_listed: float
+
+    def of_class(self, frequency: int) -> float:
+        """A listed word of this frequency class, from 1 to 5."""
+        return (self.class_1, self.class_2, self.class_3, self.class_4, self.class_5)[frequency - 1]
+
+    def of_guess(self, letters: int, verb: bool) -> float:
+        """A guessed root of so many letters, whatever it is read as."""
+        return self.guess + self.guess_letter * letters + self.guess_verb * verb
+
+
+def read_costs(path: Path) -> Costs:
+    values = {row.cells[0]: row.number(row.cells[1]) for row in read_table(path, 2)}
+    if wrong := values.keys() ^ set(Costs._fields):
+        raise DataError(f"{path}: unknown or missing cost {min(wrong)!r}")
+    return Costs(**values)

@@ -1,0 +1,135 @@
+"""Which tokens may be words, alone or together, and their readings."""
+
+from functools import lru_cache
+from math import exp
+from typing import NamedTuple
+
+from dilacar_py.passage.context import Context, Options
+from dilacar_py.script.normalize import fold, key_of
+from dilacar_py.script.tokens import Token
+from dilacar_py.word.parse import LONGEST_WORD, best_cost
+from dilacar_py.word.parser import Parser
+
+_MOST_PARTS = 4
+
+
+class Span(NamedTuple):
+    """The options for the tokens from one up to `end`."""
+
+    end: int
+    options: Options
+    #: Its probability, relative to the best readings of its tokens apart.
+    weight: float
+
+
+class _Joined(NamedTuple):
+    options: Options | None
+    weight: float
+    #: Whether one more token might make a word.
+    open: bool
+
+
+_APART = _Joined(None, 0.0, False)
+
+
+class Spans:
+    def __init__(self, parser: Parser, context: Context) -> None:
+        self._parser = parser
+        self._context = context
+        self._costs = parser.language.costs
+        self._user_openings = {
+            key_of(entry.spelling[:at].replace(" ", ""))
+            for entries in parser.user_words.values()
+            for entry in entries
+            for at, letter in enumerate(entry.spelling)
+            if letter == " "
+        }
+        self._fold = lru_cache(4_000)(fold)
+        self._cached_word = lru_cache(9_000)(self._word)
+        self._joined = lru_cache(10_000)(self._join)
+        self._suffixed = lru_cache(1000)(self._suffix)
+
+    def word(self, text: str) -> Options:
+        return self._cached_word(text) if len(text) < 4 * LONGEST_WORD else self._word(text)
+
+    def starting_at(self, line: str, tokens: list[Token], index: int) -> list[Span]:
+        """The token alone, and then any longer words that begin with it."""
+        token = tokens[index]
+        word = token.kind == "word"
+        other = self._context.other
+        alone = self.word(token.text) if word else other(token.kind, token.text in ("?", "؟"))
+        spans = [Span(index + 1, alone, 1.0)]
+        if token.kind in ("stop", "pause") or len(token.text) > 2 * LONGEST_WORD:
+            return spans
+        texts: tuple[str, ...] = (token.text,)
+        for following in tokens[index + 1 : index + _MOST_PARTS]:
+            if following.kind != "word" or len(following.text) > 2 * LONGEST_WORD:
+                break
+            gap = line[token.end : following.start]
+            if len(gap) > 4:
+                break
+            texts += (following.text,)
+            joined = self._joined(texts) if word else self._suffixed(*texts, " " in gap)
+            if joined.options:
+                spans.append(Span(index + len(texts), joined.options, joined.weight))
+            if not joined.open:
+                break
+            token = following
+        return spans
+
+    def _word(self, text: str) -> Options:
+        return self._context.options(self._parser.of_word(text))
+
+    def _join(self, texts: tuple[str, ...]) -> _Joined:
+        parts = list(map(self._fold, texts))
+        whole = key_of("".join([part.letters for part in parts]))
+        size = len(whole) - len(parts[-1].letters)
+        before, last = whole[:size], whole[size:]
+        if not (parts[0].letters and last) or len(whole) > LONGEST_WORD or parts[-2].izafet:
+            return _APART
+        language = self._parser.language
+        alone = list(map(self.word, texts))
+        unknown = max(alone[-2].cost, alone[-1].cost) > self._costs.good_word
+        after_he = before[-1] == "ه"
+        suffix = bool(language.stripper.peel(last).states) and (
+            after_he or unknown or alone[-1].cost > self._costs.small_word
+        )
+        listed = language.loanwords.continues(whole[: size + 1])
+        phrase = (listed and language.loanwords.continues(whole)) or whole in self._user_openings
+        if not (
+            suffix
+            or (after_he and unknown)
+            or before in self._parser.search.prefixes.keys
+            or before in self._user_openings
+            or (listed and self._spans_gap(whole, size, unknown or after_he))
+        ):
+            return _Joined(None, 0.0, phrase)
+        origin = alone[0].parses[0].root.origin
+        parses = self._parser.of_parts(
+            parts,
+            guess=origin == "guess" and suffix and after_he,
+            patterns=unknown or (suffix and (after_he or origin == "pattern")),
+        )
+        advantage = sum(options.cost for options in alone) - best_cost(parses)
+        more = phrase or (suffix and last[-1] == "ه")
+        if advantage < self._costs.least_advantage:
+            return _Joined(None, 0.0, more)
+        limit = self._costs.most_advantage * (len(texts) - 1)
+        return _Joined(self._context.options(parses), exp(min(advantage, limit)), True)
+
+    def _spans_gap(self, key: str, gap: int, any_root: bool) -> bool:
+        """Whether a listed root runs over the gap: any, or one that is usually written with it."""
+        return any(
+            any_root or any(root.gaps for root in self._parser.search.roots.listed(start))
+            for start in self._parser.language.loanwords.starts(key)
+            if len(start) > gap
+        )
+
+    def _suffix(self, host: str, ending: str, apart: bool) -> _Joined:
+        parses = self._parser.of_suffixed(host, self._fold(ending), apart=apart)
+        if not parses:
+            return _APART
+        advantage = self.word(ending).cost - best_cost(parses)
+        return _Joined(
+            self._context.options(parses), exp(min(advantage, self._costs.most_advantage)), False
+        )

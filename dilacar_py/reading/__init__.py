@@ -1,1 +1,0 @@
-"""Candidates, guesses, ranking, izafet and the Translator."""

@@ -1,0 +1,1 @@
+"""A chosen parse as text."""

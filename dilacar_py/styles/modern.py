@@ -1,0 +1,24 @@
+"""Today's spelling, where it depends on a word's neighbours."""
+
+from collections.abc import Iterator
+from itertools import chain, pairwise
+
+from dilacar_py.morphology.harmony import BEFORE_IZAFET
+from dilacar_py.passage.context import Options
+from dilacar_py.passage.lattice import Pick
+from dilacar_py.word.parse import Parse
+
+
+def with_bound_stems(picks: Iterator[Pick]) -> Iterator[Pick]:
+    """Before the Persian "and", a bare stem keeps its old shape, as before izafet: sabr u sebat."""
+    for pick, following in pairwise(chain(picks, [None])):
+        assert pick
+        if following and following.options.parses and "binds" in following.chosen.root.entry.flags:
+            parses = list(map(_in_old_shape, pick.options.parses))
+            pick = pick._replace(options=Options(0.0, parses, [], []))
+        yield pick
+
+
+def _in_old_shape(parse: Parse) -> Parse:
+    bare = parse.letters and not (parse.tail.tags or parse.root_start)
+    return parse._replace(text=parse.root.shape.forms[BEFORE_IZAFET]) if bare else parse

@@ -1,0 +1,1 @@
+"""One written word to its parses."""

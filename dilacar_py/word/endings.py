@@ -1,0 +1,97 @@
+"""Put endings on roots, and say what each whole word costs."""
+
+from math import exp, inf, log
+
+from dilacar_py.morphology.harmony import BEFORE_IZAFET, BEFORE_VOWEL
+from dilacar_py.morphology.regenerate import Regenerator, Tail
+from dilacar_py.script.latin import sounds_of
+from dilacar_py.script.normalize import NON_JOINING, VOWEL_HE
+from dilacar_py.word.language import Language
+from dilacar_py.word.parse import Parse, Written, word_text
+from dilacar_py.word.roots import Root
+
+
+class Endings:
+    def __init__(self, language: Language, *, every_parse: bool) -> None:
+        self._language = language
+        self._costs = language.costs
+        #: How much dearer than a word's best parse another may be, and still be kept.
+        self.beam = inf if every_parse else language.costs.beam
+        self.tails = Regenerator(
+            language.stripper, language.evidence, language.costs, every_parse=every_parse
+        ).tails
+
+    def attach(self, roots: list[Root], written: Written, size: int, best: float) -> list[Parse]:
+        """The parses in which one of the roots is the first `size` letters.
+
+        The roots come cheapest first. `best` is the cost of the best parse found before, and
+        those far dearer are left out.
+        """
+        letters, gaps = written[:2]
+        ending, found = letters[size:], []
+        worst, margin = best + self.beam, self._costs.web_margin
+        for root in roots:
+            if root.cost > worst:
+                break
+            entry = root.entry
+            flags = entry.flags
+            for tail in self.tails(ending, root.state, root.shape.sound):
+                cost = root.cost + tail.cost
+                if cost > worst + margin:
+                    break
+                if tail.onset != BEFORE_VOWEL:
+                    if "soft-key" in flags:
+                        continue
+                elif "hard-key" in flags:
+                    cost += self._costs.hard_letter
+                if not ending and "bound" in flags:
+                    continue
+                if root.irregular and (
+                    tail.tags[:1] in root.irregular or tail.tags[:2] in root.irregular
+                ):
+                    continue
+                if gaps or root.gaps:
+                    cost += self.gap_cost(letters, size, gaps, root.gaps, tail)
+                text = word_text(root, tail)
+                if entry.web and tail.onset != BEFORE_IZAFET:
+                    cost += self._web_cost(text, entry.web + tail.grammar)
+                if cost < worst:
+                    found.append(Parse(cost, text, root, tail, letters, size))
+                    worst = min(worst, cost + self.beam)
+        return found
+
+    def _web_cost(self, text: str, expected: float) -> float:
+        """Credit a form that the web has more often than its suffixes predict, and the reverse."""
+        trust = self._costs.trust_in_grammar
+        form = self._language.frequencies.form(sounds_of(text.partition(" ")[0]))
+        # A form too rare to be listed could not have been expected there either.
+        gain = (
+            exp(expected - form.cost)
+            if form
+            else min(1.0, exp(expected - self._costs.unlisted_form))
+        )
+        return -log(trust + (1 - trust) * min(gain, self._costs.most_web_gain))
+
+    def gap_cost(
+        self, letters: str, size: int, gaps: tuple[int, ...], usual: tuple[int, ...], tail: Tail
+    ) -> float:
+        costs = self._costs
+        total = costs.missing_gap * any(gap not in gaps for gap in usual)
+        starts, at = {}, size
+        for spelled in tail.suffixes:
+            starts[at] = spelled.suffix.template
+            at += len(spelled.letters)
+        for gap in gaps:
+            if starts.get(gap, "")[:1] == "_":  # a word of its own, and written so
+                return inf
+            if gap in usual:
+                continue
+            if letters[gap - 1] == VOWEL_HE:
+                total += costs.gap_after_he
+            elif gap in starts:
+                total += costs.gap_before_suffix
+            elif letters[gap - 1] in NON_JOINING:
+                total += costs.gap_after_non_joining
+            else:
+                total += costs.gap_elsewhere
+        return total

@@ -1,0 +1,67 @@
+"""Everything that is known of the language, loaded once from the compiled data."""
+
+from functools import cache, cached_property
+from itertools import product
+from pathlib import Path
+
+from dilacar_py.costs import read_costs
+from dilacar_py.lexicon import compiled
+from dilacar_py.lexicon.frequencies import Frequencies
+from dilacar_py.lexicon.loanwords import Loanwords
+from dilacar_py.lexicon.modern import ModernWords
+from dilacar_py.morphology.stripper import Stripper
+from dilacar_py.morphology.suffixes import Grammar
+from dilacar_py.script.evidence import Evidence
+from dilacar_py.script.letters import Letters
+from dilacar_py.script.normalize import fold, key_of
+from dilacar_py.script.pattern import Patterns
+from dilacar_py.script.respellings import Respellings
+from dilacar_py.tables import read_table
+
+
+class Language:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self.costs = read_costs(folder / "costs.tsv")
+        self.letters = Letters(folder / "letters.tsv", self.costs.doubling)
+        self.evidence = Evidence(folder / "evidence.tsv")
+        self.respellings = Respellings(folder / "respellings.tsv")
+        self.patterns = Patterns(self.letters)
+        self.grammar = Grammar(folder, self.costs)
+        self.stripper = Stripper(self.grammar)
+        self.loanwords = Loanwords(folder)
+        self.modern = ModernWords(folder, self.patterns, self.costs.worst_spelling)
+        self.frequencies = Frequencies(folder)
+        #: The states that the modern word list's roots, other than verbs, start in.
+        self.modern_nouns = sum(
+            self.grammar.states[name] for name in ("N", "Adj", "Adv", "Name", "P3Root")
+        )
+
+    @cached_property
+    def lookalikes(self) -> dict[str, dict[str, float]]:
+        found: dict[str, dict[str, float]] = {}
+        for row in read_table(self.folder / "lookalikes.tsv", 2):
+            for letter, other in product(fold(row.cells[0].replace(" ", "")).letters, repeat=2):
+                if key_of(letter) != key_of(other):
+                    found.setdefault(letter, {}).setdefault(other, row.number(row.cells[1]))
+        return found
+
+    @cached_property
+    def numerals(self) -> dict[str, str]:
+        """The word that a number's last figures are spoken as."""
+        return {row.cells[0]: row.cells[1] for row in read_table(self.folder / "numerals.tsv", 2)}
+
+    @cached_property
+    def irregular(self) -> dict[tuple[str, str], set[tuple[str, ...]]]:
+        """For a root and part of speech, the tags whose regular form does not exist."""
+        found: dict[tuple[str, str], set[tuple[str, ...]]] = {}
+        for row in read_table(self.folder / "irregular.tsv", 7):
+            root, pos, tags = row.cells[2:5]
+            found.setdefault((root, pos), set()).add(tuple(tags.split("+")))
+        return found
+
+
+@cache
+def language() -> Language:
+    compiled.verified()
+    return Language(compiled.FOLDER)

@@ -1,0 +1,71 @@
+"""What every source of parses works with, and the signature that they share."""
+
+from collections.abc import Callable, Iterable, Iterator
+from functools import cached_property, lru_cache
+
+from dilacar_py.lexicon.user import UserWords
+from dilacar_py.script.latin import sounds_of
+from dilacar_py.script.normalize import key_of
+from dilacar_py.word.endings import Endings
+from dilacar_py.word.guesses import Guesser
+from dilacar_py.word.language import Language
+from dilacar_py.word.parse import Parse, Written
+from dilacar_py.word.prefixes import Prefixes
+from dilacar_py.word.roots import Roots
+
+#: Takes the parses that earlier sources found, and returns them with its own.
+Source = Callable[["Search", Written, list[Parse]], list[Parse]]
+
+
+class Search:
+    def __init__(
+        self,
+        language: Language,
+        user_words: UserWords,
+        known: tuple[Source, ...],
+        *,
+        every_parse: bool,
+    ) -> None:
+        self.language = language
+        self.costs = language.costs
+        self.user_words = user_words
+        self.every_parse = every_parse
+        self.prefixes = Prefixes(language.folder / "prefixes.tsv")
+        self.roots = Roots(language, user_words, self.prefixes)
+        self.endings = Endings(language, every_parse=every_parse)
+        self.splits = lru_cache(64)(self._splits)
+        self._known = known
+
+    @cached_property
+    def guesser(self) -> Guesser:
+        return Guesser(self.language)
+
+    def run(self, sources: Iterable[Source], written: Written) -> list[Parse]:
+        found: list[Parse] = []
+        for source in sources:
+            found = source(self, written, found)
+        return found
+
+    def known(self, written: Written) -> list[Parse]:
+        """The parses whose root is in a dictionary or the modern word list."""
+        return self.run(self._known, written)
+
+    def after(self, word: str, cost: float, letters: str, parses: list[Parse]) -> Iterator[Parse]:
+        """Parses of the last of the letters, with the word that the first of them are."""
+        frequencies = self.language.frequencies
+        first = frequencies.form(sounds_of(word))
+        for parse in parses:
+            second = frequencies.form(sounds_of(parse.text))
+            affinity = frequencies.affinity(first, second) if first and second else 0.0
+            size = len(letters) - len(parse.letters)
+            yield parse._replace(
+                cost=parse.cost + cost - self.costs.pair_weight * affinity,
+                text=f"{word} {parse.text}",
+                letters=letters,
+                root_start=size,
+                root_end=size + parse.root_end,
+            )
+
+    def _splits(self, letters: str) -> list[tuple[int, int]]:
+        """Every (length of a root, states that it may be in), the unsplit word first."""
+        return self.language.stripper.splits(key_of(letters))

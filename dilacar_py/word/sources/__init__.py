@@ -1,0 +1,1 @@
+"""One file for each source of parses. `word/parser.py` declares their order."""
