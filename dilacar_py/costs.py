@@ -25,6 +25,7 @@ class Costs(NamedTuple):
     gap_before_suffix: float
     gap_after_non_joining: float
     gap_elsewhere: float
+    gap_at_line_end: float
     missing_gap: float
     run_together_above: float
     lost_space: float

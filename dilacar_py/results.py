@@ -29,6 +29,8 @@ class Word:
     end: int
     #: The likeliest first; never empty.
     readings: tuple[Reading, ...]
+    #: If a line break divides the word, its part on the next line of prose.
+    continued: str = ""
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,7 +1,7 @@
 """The pipeline, and the Translator, which is the library's way in to it."""
 
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from os import PathLike
 from pathlib import Path
@@ -9,18 +9,22 @@ from typing import get_args
 
 from dilacar_py.lexicon.user import UserRow, UserWords, read_dictionary, user_words
 from dilacar_py.passage.context import Context
+from dilacar_py.passage.flow import Passage, PlainLine, T, passages
 from dilacar_py.passage.lattice import Lattice
 from dilacar_py.passage.spans import Spans
 from dilacar_py.results import Line
 from dilacar_py.script.tokens import split_lines
 from dilacar_py.settings import Settings, Style
+from dilacar_py.styles.modern import opens_sentence
 from dilacar_py.styles.output import Output, Stylist
 from dilacar_py.word.language import language
 from dilacar_py.word.parser import Parser
 
+_State = tuple[Settings, tuple[UserRow, ...], bool]
+
 
 class Pipeline:
-    """line -> tokens -> parses of each word -> one reading of them all -> style"""
+    """passage -> tokens -> parses of each word -> one reading of them all -> style"""
 
     def __init__(self, settings: Settings, user_words: UserWords) -> None:
         self.settings = settings
@@ -30,8 +34,19 @@ class Pipeline:
         self._stylist = Stylist(language(), settings)
 
     def read(self, source: str, *, with_words: bool = False) -> Output:
-        picks = self._lattice.decide(source)
-        return self._stylist.write(source, picks, with_words=with_words)
+        """One line by itself."""
+        return self.read_passage(Passage([PlainLine(source)]), with_words=with_words)[0]
+
+    def read_passage(self, passage: Passage[T], *, with_words: bool = False) -> list[Output]:
+        """An output for each line."""
+        outputs: dict[int, Output] = {}
+        for thread in passage.threads():
+            text = "\n".join([passage.lines[index].text for index in thread])
+            picks = self._lattice.decide(text)
+            capital = opens_sentence(text, flows=passage.flows) and not passage.continues
+            written = self._stylist.write(text, picks, capital=capital, with_words=with_words)
+            outputs.update(zip(thread, written, strict=True))
+        return [outputs[index] for index in range(len(outputs))]
 
 
 class Translator:
@@ -41,7 +56,8 @@ class Translator:
     'edip'
 
     `dictionaries` are the user's own files, whose entries outrank ours; a bad row gives a warning.
-    `ocr` also tries look-alike letters. `marks=False` leaves out the `[?]` after a guess.
+    `ocr` mends the slips of OCR. `marks=False` leaves out the `[?]` after a guess. `flow` reads on
+    across the ends of printed lines, up to a blank one.
     A Translator can be pickled, with its dictionaries' entries, and shared between threads.
     """
 
@@ -52,6 +68,7 @@ class Translator:
         dictionaries: Iterable[str | PathLike[str]] = (),
         ocr: bool = False,
         marks: bool = True,
+        flow: bool = False,
     ) -> None:
         if style not in get_args(Style):
             raise ValueError(f"style must be 'modern' or 'scholarly', not {style!r}")
@@ -63,27 +80,32 @@ class Translator:
             rows += found.rows
             for problem in found.problems:
                 warnings.warn(problem, stacklevel=2)
-        self.__setstate__((Settings(style, ocr, marks), tuple(rows)))
+        self.__setstate__((Settings(style, ocr, marks), tuple(rows), flow))
 
-    def __getstate__(self) -> tuple[Settings, tuple[UserRow, ...]]:
+    def __getstate__(self) -> _State:
         return self._state
 
-    def __setstate__(self, state: tuple[Settings, tuple[UserRow, ...]]) -> None:
+    def __setstate__(self, state: _State) -> None:
         self._state = state
-        self._pipeline = shared_pipeline(*state)
+        settings, rows, self._flow = state
+        self._pipeline = shared_pipeline(settings, rows)
 
     def translate(self, text: str) -> str:
         """The likeliest reading, with a line out for each line in."""
-        lines = [self._pipeline.read(line).text for line in split_lines(_checked(text))]
+        lines = [output.text for _, output in self._outputs(text, with_words=False)]
         return "\n".join(lines) + "\n" * text.endswith(("\n", "\r"))
 
     def read(self, text: str) -> list[Line]:
         """Each line with its words, and each word with its readings."""
-        lines = []
-        for number, source in enumerate(split_lines(_checked(text)), 1):
-            read = self._pipeline.read(source, with_words=True)
-            lines.append(Line(number, source, read.text, tuple(read.words)))
-        return lines
+        return [
+            Line(number, line.text, output.text, tuple(output.words))
+            for number, (line, output) in enumerate(self._outputs(text, with_words=True), 1)
+        ]
+
+    def _outputs(self, text: str, *, with_words: bool) -> Iterator[tuple[PlainLine, Output]]:
+        for passage in passages(map(PlainLine, split_lines(_checked(text))), flow=self._flow):
+            outputs = self._pipeline.read_passage(passage, with_words=with_words)
+            yield from zip(passage.lines, outputs, strict=True)
 
 
 def translate(text: str) -> str:

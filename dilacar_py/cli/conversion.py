@@ -14,13 +14,19 @@ from dilacar_py.errors import DataError, OttomanError
 from dilacar_py.files import atomic_writer
 from dilacar_py.formats.document import Document, Place
 from dilacar_py.passage.direction import DirectionCheck
+from dilacar_py.passage.flow import PrintedLines
 from dilacar_py.styles.output import Output
 
 T = TypeVar("T")
 
 
 class Conversion:
-    def __init__(self, workers: Workers, format_name: str, encoding: str | None) -> None:
+    def __init__(
+        self, workers: Workers, format_name: str, encoding: str | None, flow: bool | None
+    ) -> None:
+        """Unless `flow` says otherwise, only the lines of an OCR document run on."""
+        self._flow = flow
+        self._advised_flow = flow is not None
         self._workers = workers
         self._format = format_name
         self._encoding = encoding
@@ -92,17 +98,23 @@ class Conversion:
         with_words: bool,
     ) -> Iterator[list[T]]:
         direction, name = DirectionCheck(self._workers.pipeline.parser), label(path)
+        printed = PrintedLines()
+        flow = document.layout is not None if self._flow is None else self._flow
 
         def places() -> Iterator[Place]:
             for number, line in enumerate(document.lines, 1):
                 direction.add(line.text)
+                printed.add(line.text)
                 yield Place(number, line, name if named else None)
 
-        for done in self._workers.map(places(), row, with_words):
+        for done in self._workers.map(places(), row, with_words=with_words, flow=flow):
             self.guesses += done.guesses
             for number, written, read in done.repairs:
                 report(f"{name}:{number}: repaired {written} to {read}")
             yield done.rows
+        if printed.likely and not (flow or self._advised_flow):
+            self._advised_flow = True
+            report(f"{name}: these look like printed lines; --flow reads on across their ends")
         if direction.reversed:
             report(
                 f"{name}: warning: the text seems to be in visual (reversed) order, as some PDF "

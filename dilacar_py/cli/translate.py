@@ -36,7 +36,12 @@ from dilacar_py.settings import GUESS_MARK, Settings, Style
 @common.style_option
 @common.dictionary_option
 @common.encoding_option
-@click.option("--ocr", is_flag=True, help="Also try look-alike letters, and report each repair.")
+@click.option("--ocr", is_flag=True, help="Mend the slips of OCR, and report each repair.")
+@click.option(
+    "--flow/--no-flow",
+    default=None,
+    help="Read on across the ends of printed lines. On for ALTO, PAGE and hOCR; else off.",
+)
 @click.option("--jobs", type=click.IntRange(1), default=1, metavar="N", help="Use N processes.")
 def translate(
     *,
@@ -50,6 +55,7 @@ def translate(
     dictionaries: tuple[Path, ...],
     encoding: str | None,
     ocr: bool,
+    flow: bool | None,
     jobs: int,
 ) -> None:
     """Transliterate text, Word documents, ALTO, PAGE XML or hOCR.
@@ -68,7 +74,7 @@ def translate(
     settings = Settings(style, ocr, not no_marks, alternatives)
     jobs = min(jobs, 4 * (os.cpu_count() or 1))
     with closing(Workers(settings, common.user_rows(dictionaries), jobs)) as workers:
-        conversion = Conversion(workers, format_name, encoding)
+        conversion = Conversion(workers, format_name, encoding, flow)
         inputs = [path for target in targets for path in target.inputs]
         protected = identities([*inputs, *dictionaries, personal_path()])
         for target in _with_progress(targets):

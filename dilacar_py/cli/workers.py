@@ -1,4 +1,4 @@
-"""Read lines in order, in this process or in several."""
+"""Read passages in order, in this process or in several."""
 
 import signal
 from collections import deque
@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar
 from dilacar_py.errors import OttomanError
 from dilacar_py.formats.document import Place
 from dilacar_py.lexicon.user import UserRow
+from dilacar_py.passage.flow import Passage, passages
 from dilacar_py.settings import Settings
 from dilacar_py.styles.output import Output
 from dilacar_py.translator import Pipeline, shared_pipeline
@@ -46,19 +47,31 @@ class Workers:
             self._pool.shutdown(cancel_futures=True)
 
     def map(
-        self, places: Iterable[Place], row: Callable[[Place, Output], T], with_words: bool
+        self,
+        places: Iterable[Place],
+        row: Callable[[Place, Output], T],
+        *,
+        with_words: bool,
+        flow: bool,
     ) -> Iterator[Done[T]]:
-        """One job answers each line before it takes the next; more take lines in batches."""
+        """One job answers each passage before it takes the next; more take them in batches."""
+        errors: list[Exception] = []
+        found = passages(_until_error(places, errors), flow=flow)
         if self._jobs == 1:
-            for place in places:
-                yield _read([place], row, with_words, self.pipeline)
-            return
+            yield from (_read([passage], row, with_words, self.pipeline) for passage in found)
+        else:
+            yield from self._shared_out(found, row, with_words)
+        if errors:
+            raise errors[0]
+
+    def _shared_out(
+        self, found: Iterable[Passage[Place]], row: Callable[[Place, Output], T], with_words: bool
+    ) -> Iterator[Done[T]]:
         from concurrent.futures import BrokenExecutor
 
         waiting: deque[Future[Done[T]]] = deque()
-        errors: list[Exception] = []
         try:
-            for batch in _batches(_until_error(places, errors)):
+            for batch in _batches(found):
                 waiting.append(self._pool.submit(_read, batch, row, with_words))
                 if len(waiting) > 3 * self._jobs:
                     yield waiting.popleft().result()
@@ -66,25 +79,23 @@ class Workers:
                 yield waiting.popleft().result()
         except BrokenExecutor:
             raise OttomanError("a job was killed, perhaps for memory; try fewer --jobs") from None
-        if errors:
-            raise errors[0]
 
 
 def _until_error(places: Iterable[Place], errors: list[Exception]) -> Iterator[Place]:
-    """The lines before a bad one are still read, as they are by one job."""
+    """The lines before a bad one are still read."""
     try:
         yield from places
     except (OttomanError, OSError) as error:
         errors.append(error)
 
 
-def _batches(places: Iterable[Place]) -> Iterator[list[Place]]:
+def _batches(found: Iterable[Passage[Place]]) -> Iterator[list[Passage[Place]]]:
     """They start small, so that a single page is shared out too."""
-    batch: list[Place] = []
+    batch: list[Passage[Place]] = []
     size, limit = 0, _BATCH_LETTERS // 32
-    for place in places:
-        batch.append(place)
-        size += len(place.line.text) + 1
+    for passage in found:
+        batch.append(passage)
+        size += sum(len(place.text) + 1 for place in passage.lines)
         if size >= limit:
             yield batch
             batch, size, limit = [], 0, min(limit * 3 // 2, _BATCH_LETTERS)
@@ -98,7 +109,7 @@ def _start(settings: Settings, rows: tuple[UserRow, ...]) -> None:
 
 
 def _read(
-    places: list[Place],
+    batch: list[Passage[Place]],
     row: Callable[[Place, Output], T],
     with_words: bool,
     pipeline: Pipeline | None = None,
@@ -106,9 +117,10 @@ def _read(
     pipeline = pipeline or _in_worker[0]
     rows, repairs = [], []
     guesses = 0
-    for place in places:
-        output = pipeline.read(place.line.text, with_words=with_words)
-        rows.append(row(place, output))
-        guesses += output.guesses
-        repairs += [(place.number, *repair) for repair in output.repairs]
+    for passage in batch:
+        outputs = pipeline.read_passage(passage, with_words=with_words)
+        for place, output in zip(passage.lines, outputs, strict=True):
+            rows.append(row(place, output))
+            guesses += output.guesses
+            repairs += [(place.number, *repair) for repair in output.repairs]
     return Done(rows, guesses, repairs)

@@ -9,6 +9,7 @@ from dilacar_py.formats.layout import (
     Page,
     Slot,
     box_of_points,
+    in_blocks,
     in_order,
     numbers,
     one_line,
@@ -24,7 +25,7 @@ def read_alto(root: Element) -> Page:
         for string in root.iter("{*}String")
         if string.get("SUBS_CONTENT")
     ]
-    return Page("alto", root, [_line(line) for line in lines], others)
+    return Page("alto", root, in_blocks(lines, _line), others)
 
 
 def _chained(root: Element) -> Iterator[str]:

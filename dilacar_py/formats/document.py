@@ -14,6 +14,8 @@ class SourceLine(NamedTuple):
     #: From OCR: the line's id, and its (left, top, right, bottom) in the file's own units.
     id: str | None = None
     box: tuple[float, ...] | None = None
+    #: It is the first of a block or paragraph of the page, so the line before does not run on.
+    opens_block: bool = False
 
 
 class Layout(Protocol):
@@ -36,3 +38,11 @@ class Place(NamedTuple):
     number: int
     line: SourceLine
     file: str | None = None
+
+    @property
+    def text(self) -> str:
+        return self.line.text
+
+    @property
+    def opens_block(self) -> bool:
+        return self.line.opens_block

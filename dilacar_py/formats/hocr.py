@@ -5,7 +5,7 @@ from functools import partial
 import regex
 
 from dilacar_py.formats.document import SourceLine
-from dilacar_py.formats.layout import OcrLine, Page, Slot, box_of_points, one_line
+from dilacar_py.formats.layout import OcrLine, Page, Slot, box_of_points, in_blocks, one_line
 from dilacar_py.formats.markup import Element, name_of
 
 _LINES = frozenset(
@@ -41,7 +41,7 @@ def read_hocr(root: Element) -> Page:
             and name_of(element) in ("title", "div", "span")
         ):
             element.text = ""  # a browser takes <title/> to be still open
-    return Page("hocr", root, [_line(e) for e in elements if e in lines], [])
+    return Page("hocr", root, in_blocks([e for e in elements if e in lines], _line), [])
 
 
 def _classes(element: Element) -> set[str]:

@@ -29,6 +29,7 @@ def row(place: Place, output: Output) -> str:
             "end": word.end,
             "readings": [_reading(reading) for reading in word.readings],
         }
+        | ({"continued": word.continued} if word.continued else {})
         for word in output.words
     ]
     return json_line(found)

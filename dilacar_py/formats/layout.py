@@ -7,7 +7,7 @@ from typing import NamedTuple
 from lxml import etree
 
 from dilacar_py.formats.document import SourceLine
-from dilacar_py.formats.markup import Element
+from dilacar_py.formats.markup import Element, name_of
 from dilacar_py.styles.output import Output, splice
 
 
@@ -46,7 +46,8 @@ class Page:
                 at = start + len(part.text)
                 while first < len(output.shown) and output.shown[first][1] <= start:
                     first += 1
-                part.put(splice(source, output.shown[first : first + len(part.text)], start, at))
+                words = output.shown[first : first + len(part.text)]
+                part.put(splice(source, words, max(start, output.carried), at))
             if line.put:
                 line.put(output.text)
         for other in self._others:
@@ -57,6 +58,18 @@ class Page:
         return (
             f'<?xml version="1.0" encoding="UTF-8"?>\n{etree.tostring(tree, encoding="unicode")}\n'
         )
+
+
+def in_blocks(elements: list[Element], read: Callable[[Element], OcrLine]) -> list[OcrLine]:
+    """Read lines, and mark each whose parent is not that of the line before."""
+    lines = []
+    for before, element in zip([None, *elements], elements, strict=False):
+        line = read(element)
+        opens = before is None or before.getparent() is not element.getparent()
+        # A region that has text of its own, and no lines, is a block by itself.
+        opens |= name_of(element) in ("TextRegion", "TableCell")
+        lines.append(line._replace(source=line.source._replace(opens_block=opens)))
+    return lines
 
 
 def one_line(text: str | None) -> str:

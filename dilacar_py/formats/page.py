@@ -12,6 +12,7 @@ from dilacar_py.formats.layout import (
     Page,
     Slot,
     box_of_points,
+    in_blocks,
     in_order,
     numbers,
     one_line,
@@ -32,7 +33,7 @@ def read_page(root: Element) -> Page:
             else:
                 holders.append(region)
     order = [name for group in root.iter("{*}ReadingOrder") for name in _regions(group)]
-    return Page("page", root, [_line(line) for line in in_order(holders, order, "id")], others)
+    return Page("page", root, in_blocks(in_order(holders, order, "id"), _line), others)
 
 
 def _regions(group: Element) -> Iterator[str | None]:

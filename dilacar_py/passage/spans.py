@@ -1,7 +1,7 @@
 """Which tokens may be words, alone or together, and their readings."""
 
 from functools import lru_cache
-from math import exp
+from math import exp, inf
 from typing import NamedTuple
 
 from dilacar_py.passage.context import Context, Options
@@ -66,10 +66,15 @@ class Spans:
             if following.kind != "word" or len(following.text) > 2 * LONGEST_WORD:
                 break
             gap = line[token.end : following.start]
-            if len(gap) > 4:
+            broken = "\n" in gap
+            if len(gap) > 4 and not broken:
                 break
             texts += (following.text,)
-            joined = self._joined(texts) if word else self._suffixed(*texts, " " in gap)
+            joined = (
+                self._joined(texts, broken)
+                if word
+                else self._suffixed(*texts, " " in gap or broken)
+            )
             if joined.options:
                 spans.append(Span(index + len(texts), joined.options, joined.weight))
             if not joined.open:
@@ -80,7 +85,8 @@ class Spans:
     def _word(self, text: str) -> Options:
         return self._context.options(self._parser.of_word(text))
 
-    def _join(self, texts: tuple[str, ...]) -> _Joined:
+    def _join(self, texts: tuple[str, ...], broken: bool) -> _Joined:
+        """`broken`: a line ends before the last of the tokens."""
         parts = list(map(self._fold, texts))
         whole = key_of("".join([part.letters for part in parts]))
         size = len(whole) - len(parts[-1].letters)
@@ -98,6 +104,7 @@ class Spans:
         phrase = (listed and language.loanwords.continues(whole)) or whole in self._user_openings
         if not (
             suffix
+            or broken
             or (after_he and unknown)
             or before in self._parser.search.prefixes.keys
             or before in self._user_openings
@@ -109,6 +116,7 @@ class Spans:
             parts,
             guess=origin == "guess" and suffix and after_he,
             patterns=unknown or (suffix and (after_he or origin == "pattern")),
+            dearest_gap=self._costs.gap_at_line_end if broken else inf,
         )
         advantage = sum(options.cost for options in alone) - best_cost(parses)
         more = phrase or (suffix and last[-1] == "ه")

@@ -37,7 +37,7 @@ def foot() -> str:
 
 
 def row(place: Place, output: Output) -> str:
-    source, at = place.line.text, 0
+    source, at = place.line.text, output.carried
     cells: list[str] = []
     for word in output.words:
         cells += _between(source[at : word.start]), _word(word)

@@ -36,6 +36,7 @@ _ARABIC = {code: code for code in range(0x620, 0x700)}
 _LETTERS = _ARABIC | str.maketrans(
     {form: letter for letter, forms in _SAME.items() for form in forms}
     | dict.fromkeys("ۀۂ", "ه" + _HAMZA_ABOVE)
+    | {"\u0674": _HAMZA_ABOVE}
 )
 _UNJOINED_HE = str.maketrans(dict.fromkeys("\ufee9\ufeea\ufba6\ufba7", VOWEL_HE))
 _KEY = _ARABIC | str.maketrans("گڭآأإؤئة" + VOWEL_HE + TENVIN, "ككاااويهها")
@@ -50,6 +51,12 @@ class Spelling(NamedTuple):
     marks: tuple[tuple[int, str], ...] = ()
     #: It ends in a hemze, an esre or ة, which are how izafet is written.
     izafet: bool = False
+
+    @property
+    def sure_izafet(self) -> bool:
+        """Its hemze is on a he, or its esre is its only mark: they can mean nothing else."""
+        lone_esre = self.marks == ((len(self.letters) - 1, KASRA),)
+        return self.izafet and (lone_esre or (self.letters[-1:] == "ه" and not self.marks))
 
 
 def key_of(letters: str) -> str:

@@ -6,13 +6,21 @@ from typing import NamedTuple
 
 import regex
 
+from dilacar_py.script.normalize import ZWNJ
+
 _LETTER = r"[\p{Script=Arabic}&&\p{Lo}]"
 _MARK = r"[\p{Mn}\u0640\ufe70-\ufe7f]"
 _INVISIBLE = r"[\u00ad\u061c\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]"
+#: What printers and OCR programs put where a line break divides a word.
+_HYPHEN = (
+    rf"(?:(?:{_INVISIBLE}*[-‐‑=]|\u00ad|[ ]?¬)[\p{{Zs}}{_INVISIBLE}]*+\n"
+    rf"[\p{{Zs}}\f{_INVISIBLE}]*+(?=\u0640*{_LETTER}))"
+)
 _TOKEN = regex.compile(
     # An izafet's hemze is often typed after a space; it belongs to the word before it.
     rf"(?P<word>\u0640*{_LETTER}(?:{_INVISIBLE}*+[{_LETTER}{_MARK}])*+"
-    rf"(?:[\p{{Zs}}{_INVISIBLE}]++ء(?!{_LETTER}))?)"
+    rf"(?:[\p{{Zs}}{_INVISIBLE}]++[ء\u0654\u0674](?!{_LETTER}))?)"
+    rf"(?P<hyphen>{_HYPHEN})?"
     r"|(?P<number>\p{Nd}++)"
     r"|(?P<latin>\p{Script=Latin}[\p{Script=Latin}\p{Mn}]*+)"
     rf"|(?P<stop>[.!?؟۔…])|(?P<pause>\u0640++|[\t\f]|[^\s{_INVISIBLE}])",
@@ -41,9 +49,19 @@ class Token(NamedTuple):
     end: int
 
 
-def tokenize(line: str) -> Iterator[Token]:
-    for match in _TOKEN.finditer(line):
-        yield Token(match.lastgroup or "", match[0], *match.span())
+def tokenize(text: str) -> Iterator[Token]:
+    """A word that a hyphen divides at a line's end is one token, whose text has no hyphen."""
+    head, start = "", 0
+    for match in _TOKEN.finditer(text):
+        kind = match.lastgroup or ""
+        if kind == "hyphen":
+            start = start if head else match.start()
+            head += match["word"] + ZWNJ
+        elif head:
+            yield Token(kind, head + match[0], start, match.end())
+            head = ""
+        else:
+            yield Token(kind, match[0], *match.span())
 
 
 def has_ottoman(text: str) -> bool:

@@ -3,10 +3,29 @@
 from collections.abc import Iterator
 from itertools import chain, pairwise
 
+import regex
+
 from dilacar_py.morphology.harmony import BEFORE_IZAFET
 from dilacar_py.passage.context import Options
 from dilacar_py.passage.lattice import Pick
 from dilacar_py.word.parse import Parse
+
+_STOP = regex.compile("[.!?؟۔…]")
+#: Extractors may put a line's stop at either end.
+_STOP_AT_AN_END = regex.compile(r"^\W*?[.!?؟۔…]|[.!?؟۔…]\W*$", regex.REVERSE)
+
+
+def opens_sentence(text: str, *, flows: bool) -> bool:
+    """A paragraph with a stop in it does. A line alone does only if it also ends one."""
+    return bool(_STOP.search(text) if flows else _STOP_AT_AN_END.search(text[:8] + "a" + text[-8:]))
+
+
+def with_capitals(picks: Iterator[Pick], capital: bool) -> Iterator[tuple[Pick, bool]]:
+    """The words, each with whether it takes a capital. `capital`: a sentence starts here."""
+    for pick in picks:
+        if pick.kind == "word":
+            yield pick, capital
+        capital = pick.kind == "stop" or (capital and pick.kind == "pause")
 
 
 def with_bound_stems(picks: Iterator[Pick]) -> Iterator[Pick]:

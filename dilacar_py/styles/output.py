@@ -1,33 +1,37 @@
-"""Write the picks of a line as text, and as words with their readings."""
+"""Write the picks of a passage as text, and as words with their readings."""
 
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 import regex
 
 from dilacar_py.passage.lattice import Pick
-from dilacar_py.results import Reading, Word
+from dilacar_py.results import Word
 from dilacar_py.script.latin import capitalize
 from dilacar_py.script.normalize import display
 from dilacar_py.script.tokens import romanize
 from dilacar_py.settings import GUESS_MARK, Settings
-from dilacar_py.styles.modern import with_bound_stems
+from dilacar_py.styles.modern import with_bound_stems, with_capitals
+from dilacar_py.styles.readings import readings
 from dilacar_py.styles.scholarly import Scholarly
 from dilacar_py.word.language import Language
 from dilacar_py.word.parse import Parse
 
-_LEAST_PROBABILITY = 5e-5
-#: A line that ends a sentence is taken to begin one. Extractors may put the stop at either end.
-_WHOLE_SENTENCES = regex.compile(r"^\W*?[.!?؟۔…]|[.!?؟۔…]\W*$", regex.REVERSE)
+#: Punctuation that closes a divided word goes up to the line before with it.
+_CLOSING = regex.compile(r"[ ]?[.,;:!?،؛؟۔…)\]»]++|")
 
 
 class Output(NamedTuple):
     """What there is to write for one line."""
 
     text: str
-    #: For each Ottoman word: its offsets, and what stands for it in the text.
+    #: For each Ottoman word that starts on it: its offsets, and what stands for it in the text.
     shown: list[tuple[int, int, str]]
+    #: The text before each of those words, and after the last.
+    between: list[str]
+    #: How much of the line's start is the end of a word that the line before has.
+    carried: int
     #: Empty unless they were asked for, since they take time to make.
     words: list[Word]
     guesses: int
@@ -55,56 +59,60 @@ class Stylist:
     def _scholarly(self) -> Scholarly:
         return Scholarly(self._language)
 
-    def write(self, source: str, picks: Iterator[Pick], *, with_words: bool) -> Output:
-        shown, words, repairs = [], [], []
+    def write(
+        self, text: str, picks: Iterator[Pick], *, capital: bool, with_words: bool
+    ) -> list[Output]:
+        """An output for each line of the text. `capital`: it starts a sentence."""
+        words = with_capitals(with_bound_stems(picks), capital)
+        waiting = next(words, None)
+        outputs = []
+        start = done = 0  # of the line; and how much of the text has been written
+        for line in text.split("\n"):
+            own = []
+            while waiting and waiting[0].start < start + len(line):
+                own.append(waiting)
+                waiting = next(words, None)
+            output, done = self._line(text, range(start, start + len(line)), done, own, with_words)
+            outputs.append(output)
+            start += len(line) + 1
+        return outputs
+
+    def _line(
+        self, text: str, line: range, done: int, picks: list[tuple[Pick, bool]], with_words: bool
+    ) -> tuple[Output, int]:
+        shown, between, words, repairs = [], [], [], []
         guesses = 0
-        alternatives = self.settings.alternatives
-        capital = bool(_WHOLE_SENTENCES.search(source[:8] + "a" + source[-8:]))
-        for pick in with_bound_stems(picks):
-            kind, start, end, options, _, best = pick
-            if kind != "word":
-                capital = kind == "stop" or (capital and kind == "pause")
-                continue
-            parse = options.parses[best]
-            text = self._spell(parse, capital)
-            if with_words or alternatives:
-                readings = tuple(self._readings(pick, capital))
+        carried = min(max(done - line.start, 0), len(line))
+        at = max(done, line.start)
+        for pick, capital in picks:
+            parse, start, end = pick.chosen, pick.start, min(pick.end, line.stop)
+            spelt = self._spell(capital, parse)
+            if with_words or self.settings.alternatives:
+                found = tuple(readings(pick, partial(self._spell, capital), self._language.costs))
                 if with_words:
-                    words.append(Word(source[start:end], start, end, readings))
-                if alternatives and len(readings) > 1:
-                    text = "{" + "|".join(reading.text for reading in readings) + "}"
+                    rest = " ".join(text[end : pick.end].split())
+                    words.append(
+                        Word(text[start:end], start - line.start, end - line.start, found, rest)
+                    )
+                if self.settings.alternatives and len(found) > 1:
+                    spelt = "{" + "|".join(reading.text for reading in found) + "}"
             if parse.root.origin == "guess":
                 guesses += 1
-                text += GUESS_MARK * self.settings.marks
+                spelt += GUESS_MARK * self.settings.marks
             if parse.repaired:
-                repairs.append((source[start:end], display(parse.letters)))
-            shown.append((start, end, text))
-            capital = False
-        return Output(splice(source, shown, 0, len(source)), shown, words, guesses, repairs)
+                repairs.append((" ".join(text[start : pick.end].split()), display(parse.letters)))
+            shown.append((start - line.start, end - line.start, spelt))
+            between.append(romanize(text[at:start]))
+            at = pick.end
+        closing = _CLOSING.match(text, at) if picks and at > line.stop else None
+        stop = closing.end() if closing else line.stop
+        between.append(romanize(text[at:stop]))
+        if carried:
+            between[0] = between[0].lstrip()
+        whole = "".join([gap + word[2] for gap, word in zip(between, shown, strict=False)])
+        output = Output(whole + between[-1], shown, between, carried, words, guesses, repairs)
+        return output, max(at, stop)
 
-    def _spell(self, parse: Parse, capital: bool) -> str:
+    def _spell(self, capital: bool, parse: Parse) -> str:
         text = parse.text if self.settings.style == "modern" else self._scholarly.spell(parse)
         return capitalize(text) if capital else text
-
-    def _readings(self, pick: Pick, capital: bool) -> Iterator[Reading]:
-        costs, chances = self._language.costs, pick.probabilities
-        flattened = [chance**costs.flattening for chance in chances]
-        # What is missing from 1 belongs to other ways of dividing the words.
-        total = sum(flattened) + max(0.0, 1 - sum(chances)) ** costs.flattening
-        root = pick.chosen.root
-        sure = getattr(
-            costs, "sure_" + ("loanword" if "regular" in root.entry.flags else root.origin)
-        )
-        merged: dict[str, tuple[float, Parse]] = {}
-        for index in sorted(range(len(chances)), key=lambda index: -chances[index]):
-            if index == pick.best or chances[index] >= _LEAST_PROBABILITY:
-                text = self._spell(pick.options.parses[index], capital)
-                chance, parse = merged.get(text, (0.0, pick.options.parses[index]))
-                merged[text] = chance + sure * flattened[index] / total, parse
-        ceiling = 1.0
-        for text, (chance, parse) in merged.items():
-            ceiling = min(ceiling, round(chance, 4))
-            repaired = display(parse.letters) if parse.repaired else None
-            yield Reading(
-                text, ceiling, parse.root.origin, parse.root.entry.root, parse.tags, repaired
-            )

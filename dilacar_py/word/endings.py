@@ -51,7 +51,7 @@ class Endings:
                 ):
                     continue
                 if gaps or root.gaps:
-                    cost += self.gap_cost(letters, size, gaps, root.gaps, tail)
+                    cost += self.gap_cost(written, size, root.gaps, tail)
                 text = word_text(root, tail)
                 if entry.web and tail.onset != BEFORE_IZAFET:
                     cost += self._web_cost(text, entry.web + tail.grammar)
@@ -72,10 +72,9 @@ class Endings:
         )
         return -log(trust + (1 - trust) * min(gain, self._costs.most_web_gain))
 
-    def gap_cost(
-        self, letters: str, size: int, gaps: tuple[int, ...], usual: tuple[int, ...], tail: Tail
-    ) -> float:
-        costs = self._costs
+    def gap_cost(self, written: Written, size: int, usual: tuple[int, ...], tail: Tail) -> float:
+        """For the spaces inside a word. `usual` are those that its root is listed with."""
+        costs, letters, gaps = self._costs, written.letters, written.gaps
         total = costs.missing_gap * any(gap not in gaps for gap in usual)
         starts, at = {}, size
         for spelled in tail.suffixes:
@@ -87,11 +86,12 @@ class Endings:
             if gap in usual:
                 continue
             if letters[gap - 1] == VOWEL_HE:
-                total += costs.gap_after_he
+                cost = costs.gap_after_he
             elif gap in starts:
-                total += costs.gap_before_suffix
+                cost = costs.gap_before_suffix
             elif letters[gap - 1] in NON_JOINING:
-                total += costs.gap_after_non_joining
+                cost = costs.gap_after_non_joining
             else:
-                total += costs.gap_elsewhere
+                cost = costs.gap_elsewhere
+            total += min(cost, written.dearest_gap)
         return total

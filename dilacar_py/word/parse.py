@@ -26,6 +26,8 @@ class Written(NamedTuple):
     #: Whether a root may be guessed, and whether the letters may be an OCR program's slips.
     guess: bool = False
     repair: bool = False
+    #: The most that a gap costs: less at a line's end, where any word may be divided.
+    dearest_gap: float = inf
     #: The number or Latin word that the letters are a suffix of: 335 in 335'te.
     host: str = ""
 

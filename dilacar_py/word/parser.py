@@ -66,14 +66,16 @@ class Parser:
         root = Root(0, entry, "guess", 0, stem_shape("e", frozenset()), (), None)
         return [Parse(self.language.costs.unread, text, root, NO_TAIL, "", 0)]
 
-    def of_parts(self, parts: list[Spelling], *, guess: bool, patterns: bool = True) -> list[Parse]:
+    def of_parts(
+        self, parts: list[Spelling], *, guess: bool, patterns: bool = True, dearest_gap: float = inf
+    ) -> list[Parse]:
         """The parses of tokens as one word."""
         gaps, at = [], 0
         for part in parts[:-1]:
             at += len(part.letters)
             gaps.append(at)
         spelling = join(parts) if gaps else parts[0]
-        written = Written(spelling.letters, tuple(gaps), patterns, guess, self.ocr)
+        written = Written(spelling.letters, tuple(gaps), patterns, guess, self.ocr, dearest_gap)
         parses = self.search.run(SOURCES, written)
         return list(self._by_marks(parses, spelling)) if any(spelling[1:]) else parses
 
@@ -84,6 +86,8 @@ class Parser:
     def _by_marks(self, parses: list[Parse], spelling: Spelling) -> Iterable[Parse]:
         """Charge each parse for the harakat, or the written izafet, that it goes against."""
         costs = self.language.costs
+        if spelling.sure_izafet:
+            parses = [parse for parse in parses if "Iz" in parse.tail.tags] or parses
         for parse in parses:
             cost = parse.cost
             if spelling.izafet and "Iz" not in parse.tail.tags:

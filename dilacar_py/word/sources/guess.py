@@ -27,14 +27,14 @@ def parses(search: Search, written: Written, found: list[Parse]) -> list[Parse]:
 
 def _splits(search: Search, written: Written) -> list[tuple[float, int, bool]]:
     """The least cost, the root's length, and whether it is a verb."""
-    letters, gaps = written[:2]
+    letters = written.letters
     endings, splits = search.endings, []
     for size, states in search.splits(letters):
         for verb in (False, True):
             state = search.language.grammar.states["V" if verb else "N"]
             if states & state and (size > 1 or size == len(letters)):
                 costs = [
-                    tail.cost + endings.gap_cost(letters, size, gaps, (), tail)
+                    tail.cost + endings.gap_cost(written, size, (), tail)
                     for sound in _SOUNDS
                     for tail in endings.tails(letters[size:], state, sound)
                 ]
