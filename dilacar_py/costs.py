@@ -38,6 +38,16 @@ class Costs(NamedTuple):
     guess_latin_weight: float
     guess_above: float
     repair_above: float
+    repair: float
+    repair_margin: float
+    dearest_repair: float
+    slips_of_a_word: float
+    slips_a_letter: float
+    ocr_gap_after_non_joining: float
+    ocr_gap_elsewhere: float
+    lost_space_elsewhere: float
+    ocr_lost_space_elsewhere: float
+    lost_space_short: float
     flattening: float
     sure_user: float
     sure_loanword: float
@@ -52,7 +62,6 @@ class Costs(NamedTuple):
     rare_spelling: float
     unexpected_letter: float
     cheapest_word: float
-    cheapest_repaired: float
     gap_after_number: float
     most_advantage: float
     least_advantage: float

@@ -7,10 +7,12 @@ from typing import NamedTuple
 from dilacar_py.passage.context import Context, Options
 from dilacar_py.script.normalize import fold, key_of
 from dilacar_py.script.tokens import Token
-from dilacar_py.word.parse import LONGEST_WORD, best_cost
+from dilacar_py.word.parse import LONGEST_WORD, Written, best_cost
 from dilacar_py.word.parser import Parser
 
 _MOST_PARTS = 4
+#: A token of so few letters may be a piece of a word, however well it reads.
+_PIECE = 2
 
 
 class Span(NamedTuple):
@@ -102,24 +104,31 @@ class Spans:
         )
         listed = language.loanwords.continues(whole[: size + 1])
         phrase = (listed and language.loanwords.continues(whole)) or whole in self._user_openings
-        if not (
+        likely = (
             suffix
-            or broken
             or (after_he and unknown)
             or before in self._parser.search.prefixes.keys
             or before in self._user_openings
             or (listed and self._spans_gap(whole, size, unknown or after_he))
-        ):
+        )
+        apart = sum(options.cost for options in alone)
+        # OCR may put a space anywhere, but mostly it leaves a piece that is short or reads badly.
+        broken_by_ocr = self._parser.ocr and (unknown or min(size, len(last)) <= _PIECE)
+        if not (likely or broken or broken_by_ocr):
             return _Joined(None, 0.0, phrase)
         origin = alone[0].parses[0].root.origin
-        parses = self._parser.of_parts(
-            parts,
+        effort = Written(
+            "",
+            patterns=likely and (unknown or (suffix and (after_he or origin == "pattern"))),
             guess=origin == "guess" and suffix and after_he,
-            patterns=unknown or (suffix and (after_he or origin == "pattern")),
+            ocr=self._parser.ocr,
+            repair=self._parser.ocr and len(whole) > 2 * _PIECE,
+            rival=apart - self._costs.repair_margin,
             dearest_gap=self._costs.gap_at_line_end if broken else inf,
         )
-        advantage = sum(options.cost for options in alone) - best_cost(parses)
-        more = phrase or (suffix and last[-1] == "ه")
+        parses = self._parser.of_parts(parts, effort)
+        advantage = apart - best_cost(parses)
+        more = phrase or (suffix and last[-1] == "ه") or (broken_by_ocr and listed)
         if advantage < self._costs.least_advantage:
             return _Joined(None, 0.0, more)
         limit = self._costs.most_advantage * (len(texts) - 1)

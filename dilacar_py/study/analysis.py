@@ -61,7 +61,7 @@ class Analyzer:
             return self._parser.of_word(first.text)
         if first.kind != "word":
             return self._parser.of_suffixed(first.text, fold(rest[0].text), apart=False)
-        return self._parser.of_parts([fold(t.text) for t in (first, *rest)], guess=True)
+        return self._parser.of_parts([fold(t.text) for t in (first, *rest)])
 
     def _explain(self, parse: Parse, probability: float) -> Analysis:
         entry, origin = parse.root.entry, parse.root.origin

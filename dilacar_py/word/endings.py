@@ -1,14 +1,18 @@
 """Put endings on roots, and say what each whole word costs."""
 
+from functools import lru_cache
 from math import exp, inf, log
 
-from dilacar_py.morphology.harmony import BEFORE_IZAFET, BEFORE_VOWEL
+from dilacar_py.morphology.harmony import BACK, BEFORE_IZAFET, BEFORE_VOWEL, VOWEL
 from dilacar_py.morphology.regenerate import Regenerator, Tail
 from dilacar_py.script.latin import sounds_of
-from dilacar_py.script.normalize import NON_JOINING, VOWEL_HE
+from dilacar_py.script.normalize import NON_JOINING, VOWEL_HE, key_of
 from dilacar_py.word.language import Language
 from dilacar_py.word.parse import Parse, Written, word_text
 from dilacar_py.word.roots import Root
+
+#: A root may be front or back, and end in a consonant or a vowel.
+SOUNDS = (0, BACK, VOWEL, BACK | VOWEL)
 
 
 class Endings:
@@ -20,6 +24,7 @@ class Endings:
         self.tails = Regenerator(
             language.stripper, language.evidence, language.costs, every_parse=every_parse
         ).tails
+        self.least_cost = lru_cache(4_000)(self._least_cost)
 
     def attach(self, roots: list[Root], written: Written, size: int, best: float) -> list[Parse]:
         """The parses in which one of the roots is the first `size` letters.
@@ -74,7 +79,7 @@ class Endings:
 
     def gap_cost(self, written: Written, size: int, usual: tuple[int, ...], tail: Tail) -> float:
         """For the spaces inside a word. `usual` are those that its root is listed with."""
-        costs, letters, gaps = self._costs, written.letters, written.gaps
+        costs, gaps = self._costs, written.gaps
         total = costs.missing_gap * any(gap not in gaps for gap in usual)
         starts, at = {}, size
         for spelled in tail.suffixes:
@@ -85,13 +90,25 @@ class Endings:
                 return inf
             if gap in usual:
                 continue
-            if letters[gap - 1] == VOWEL_HE:
-                cost = costs.gap_after_he
-            elif gap in starts:
-                cost = costs.gap_before_suffix
-            elif letters[gap - 1] in NON_JOINING:
-                cost = costs.gap_after_non_joining
-            else:
-                cost = costs.gap_elsewhere
-            total += min(cost, written.dearest_gap)
+            cost = self.plain_gap_cost(written, gap)
+            total += min(cost, costs.gap_before_suffix) if gap in starts else cost
         return total
+
+    def plain_gap_cost(self, written: Written, gap: int) -> float:
+        """By the letter before it alone."""
+        costs, before = self._costs, written.letters[gap - 1]
+        if before == VOWEL_HE:
+            return costs.gap_after_he
+        if before in NON_JOINING:
+            cost = costs.ocr_gap_after_non_joining if written.ocr else costs.gap_after_non_joining
+        else:
+            cost = costs.ocr_gap_elsewhere if written.ocr else costs.gap_elsewhere
+        return min(cost, written.dearest_gap)
+
+    def _least_cost(self, ending: str, verb: bool) -> float:
+        """The least that these letters cost as a verb's ending, or a noun's."""
+        state = self._language.grammar.states["V" if verb else "Loan"]
+        if not self._language.stripper.peel(key_of(ending)).states & state:
+            return inf
+        tails = (self.tails(ending, state, sound) for sound in SOUNDS)
+        return min([found[0].cost for found in tails if found], default=inf)

@@ -1,7 +1,6 @@
 """Everything that is known of the language, loaded once from the compiled data."""
 
 from functools import cache, cached_property
-from itertools import product
 from pathlib import Path
 
 from dilacar_py.costs import read_costs
@@ -9,13 +8,14 @@ from dilacar_py.lexicon import compiled
 from dilacar_py.lexicon.frequencies import Frequencies
 from dilacar_py.lexicon.loanwords import Loanwords
 from dilacar_py.lexicon.modern import ModernWords
+from dilacar_py.lexicon.near import NearKeys
 from dilacar_py.morphology.stripper import Stripper
 from dilacar_py.morphology.suffixes import Grammar
 from dilacar_py.script.evidence import Evidence
 from dilacar_py.script.letters import Letters
-from dilacar_py.script.normalize import fold, key_of
 from dilacar_py.script.pattern import Patterns
 from dilacar_py.script.respellings import Respellings
+from dilacar_py.script.slips import Slips
 from dilacar_py.tables import read_table
 
 
@@ -38,13 +38,16 @@ class Language:
         )
 
     @cached_property
-    def lookalikes(self) -> dict[str, dict[str, float]]:
-        found: dict[str, dict[str, float]] = {}
-        for row in read_table(self.folder / "lookalikes.tsv", 2):
-            for letter, other in product(fold(row.cells[0].replace(" ", "")).letters, repeat=2):
-                if key_of(letter) != key_of(other):
-                    found.setdefault(letter, {}).setdefault(other, row.number(row.cells[1]))
-        return found
+    def slips(self) -> Slips:
+        return Slips(self.folder)
+
+    @cached_property
+    def near_roots(self) -> NearKeys:
+        return NearKeys(self.folder, "near-roots", self.slips)
+
+    @cached_property
+    def near_endings(self) -> NearKeys:
+        return NearKeys(self.folder, "near-endings", self.slips)
 
     @cached_property
     def numerals(self) -> dict[str, str]:

@@ -23,9 +23,13 @@ class Written(NamedTuple):
     gaps: tuple[int, ...] = ()
     #: Whether to search the modern word list, which is slow.
     patterns: bool = True
-    #: Whether a root may be guessed, and whether the letters may be an OCR program's slips.
+    #: Whether a root may be guessed.
     guess: bool = False
+    #: Whether it comes from OCR, and whether to look for slips in its letters too.
+    ocr: bool = False
     repair: bool = False
+    #: What its tokens cost as words apart. No repair is sought that could not compete.
+    rival: float = inf
     #: The most that a gap costs: less at a line's end, where any word may be divided.
     dearest_gap: float = inf
     #: The number or Latin word that the letters are a suffix of: 335 in 335'te.

@@ -32,11 +32,12 @@ SOURCES: tuple[Source, ...] = (
     respelt.parses,
     small_word.parses,
     run_together.parses,
-    repair.parses,
     guess.parses,
+    repair.parses,
 )
 #: The same for letters that follow a number or a Latin word.
 AFTER_HOST: tuple[Source, ...] = (number.parses,)
+_EVERY_WAY = Written("", guess=True)
 
 
 class Parser:
@@ -53,29 +54,28 @@ class Parser:
         self.language = language
         self.user_words = user_words
         self.ocr = ocr
+        self._effort = _EVERY_WAY._replace(ocr=ocr, repair=ocr)
         self.search = Search(language, user_words, KNOWN, every_parse=every_parse)
 
     def of_word(self, text: str) -> list[Parse]:
         """Never empty: the last resort is the word itself."""
         spelling = fold(text) if len(text) <= 8 * LONGEST_WORD else Spelling("")
         if 0 < len(spelling.letters) <= LONGEST_WORD and (
-            parses := self.of_parts([spelling], guess=True)
+            parses := self.of_parts([spelling], self._effort)
         ):
             return parses
         entry = Entry(text, "N", "", 0, 0, frozenset())
         root = Root(0, entry, "guess", 0, stem_shape("e", frozenset()), (), None)
         return [Parse(self.language.costs.unread, text, root, NO_TAIL, "", 0)]
 
-    def of_parts(
-        self, parts: list[Spelling], *, guess: bool, patterns: bool = True, dearest_gap: float = inf
-    ) -> list[Parse]:
-        """The parses of tokens as one word."""
+    def of_parts(self, parts: list[Spelling], effort: Written = _EVERY_WAY) -> list[Parse]:
+        """The parses of tokens as one word. `effort`, less its letters, says how hard to try."""
         gaps, at = [], 0
         for part in parts[:-1]:
             at += len(part.letters)
             gaps.append(at)
         spelling = join(parts) if gaps else parts[0]
-        written = Written(spelling.letters, tuple(gaps), patterns, guess, self.ocr, dearest_gap)
+        written = Written(spelling.letters, tuple(gaps), *effort[2:])
         parses = self.search.run(SOURCES, written)
         return list(self._by_marks(parses, spelling)) if any(spelling[1:]) else parses
 

@@ -50,6 +50,12 @@ class Search:
         """The parses whose root is in a dictionary or the modern word list."""
         return self.run(self._known, written)
 
+    def starts_word(self, letters: str) -> bool:
+        """Whether these letters are a listed root and something that may be an ending."""
+        key = key_of(letters)
+        peel = self.language.stripper.peel
+        return any(peel(key[len(root) :]).states for root in self.language.loanwords.starts(key))
+
     def after(self, word: str, cost: float, letters: str, parses: list[Parse]) -> Iterator[Parse]:
         """Parses of the last of the letters, with the word that the first of them are."""
         frequencies = self.language.frequencies

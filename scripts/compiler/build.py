@@ -4,7 +4,7 @@ import json
 import shutil
 from pathlib import Path
 
-from compiler import izafet, loanwords, modern
+from compiler import izafet, loanwords, modern, near
 from compiler.lemma_costs import web_costs
 from compiler.letter_model import write_letter_model
 from compiler.web import Web
@@ -14,6 +14,7 @@ from dilacar_py.lexicon import compiled
 from dilacar_py.lexicon.compiled import Table
 from dilacar_py.morphology.suffixes import Grammar
 from dilacar_py.script.letters import Letters
+from dilacar_py.script.slips import Slips
 
 
 def build(dictionaries: Path, target: Path) -> int:
@@ -42,7 +43,11 @@ def build(dictionaries: Path, target: Path) -> int:
     ours += loanwords.irregular_stems(rules / "irregular.tsv", grammar)
     pairs = izafet.read_pairs(dictionaries / "ranking" / "izafet.tsv")
     Table.write(folder, "izafet", pairs)
-    Table.write(folder, "loanwords", loanwords.index(izafet.flagged(ours, pairs), costs))
+    listed = loanwords.index(izafet.flagged(ours, pairs), costs)
+    Table.write(folder, "loanwords", listed)
+    slips = Slips(dictionaries / "script")
+    Table.write(folder, "near-roots", near.roots(listed, slips))
+    Table.write(folder, "near-endings", near.endings(grammar, slips))
     write_letter_model(folder, words, (e.reading for e in theirs if e.pos != "Name"))
 
     files = {path.name: compiled.fingerprint([path]) for path in sorted(folder.iterdir())}

@@ -2,13 +2,11 @@
 
 from math import inf
 
-from dilacar_py.morphology.harmony import BACK, VOWEL
+from dilacar_py.word.endings import SOUNDS
 from dilacar_py.word.parse import Parse, Written, best_cost
 from dilacar_py.word.search import Search
 
 _MOST_SPLITS = 2
-#: A root may be front or back, and end in a consonant or a vowel.
-_SOUNDS = (0, BACK, VOWEL, BACK | VOWEL)
 
 
 def parses(search: Search, written: Written, found: list[Parse]) -> list[Parse]:
@@ -35,7 +33,7 @@ def _splits(search: Search, written: Written) -> list[tuple[float, int, bool]]:
             if states & state and (size > 1 or size == len(letters)):
                 costs = [
                     tail.cost + endings.gap_cost(written, size, (), tail)
-                    for sound in _SOUNDS
+                    for sound in SOUNDS
                     for tail in endings.tails(letters[size:], state, sound)
                 ]
                 splits.append(
