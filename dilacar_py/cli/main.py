@@ -15,7 +15,7 @@ from dilacar_py.cli.common import describe, report
 from dilacar_py.errors import OttomanError
 from dilacar_py.lexicon import compiled
 
-_COMMANDS = ["translate", "repl", "analyze", "generate", "check", "dictionary", "export"]
+_COMMANDS = ["translate", "reverse", "repl", "analyze", "generate", "check", "dictionary", "export"]
 
 
 class _Commands(click.Group):

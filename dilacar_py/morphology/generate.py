@@ -9,7 +9,9 @@ from dilacar_py.morphology.regenerate import Tail, unexpected_vowel_letter
 from dilacar_py.morphology.suffixes import Grammar, Spelled, Suffix
 
 
-class _Step(NamedTuple):
+class Step(NamedTuple):
+    """A suffix in its place."""
+
     suffix: Suffix
     #: The word's sound before it.
     sound: int
@@ -27,7 +29,12 @@ def ending(
     ]
     if not paths:
         return None
-    cost, steps = min(paths, key=lambda path: path[0])
+    return spell(grammar, *min(paths, key=lambda path: path[0]), stem)
+
+
+def spell(grammar: Grammar, cost: float, steps: tuple[Step, ...], stem: str) -> Tail:
+    """A chain of suffixes in both scripts, as it is usually spelt after `stem`."""
+    tags = tuple(tag for step in steps for tag in step.suffix.tags)
     tail = Tail(cost, cost, "", PLAIN, tags, ())
     for step in reversed(steps):
         forms, _, onset = step.shape
@@ -75,19 +82,19 @@ def why_impossible(grammar: Grammar, state: int, sound: int, tags: tuple[str, ..
 
 def _paths(
     grammar: Grammar, state: int, sound: int, tags: tuple[str, ...]
-) -> Iterator[tuple[int, int, tuple[_Step, ...]]]:
+) -> Iterator[tuple[int, int, tuple[Step, ...]]]:
     """The state and sound after each chain of suffixes that has exactly these tags."""
     if not tags:
         yield state, sound, ()
     for suffix in grammar.following(state, sound):
         if suffix.tags == tags[: len(suffix.tags)]:
-            step = _Step(suffix, sound, suffix_shape(suffix.template, sound))
+            step = Step(suffix, sound, suffix_shape(suffix.template, sound))
             rest = tags[len(suffix.tags) :]
             for end, after, steps in _paths(grammar, suffix.target, step.shape.sound, rest):
                 yield end, after, (step, *steps)
 
 
-def _spelling(grammar: Grammar, step: _Step, rest: Tail) -> Spelled:
+def _spelling(grammar: Grammar, step: Step, rest: Tail) -> Spelled:
     """Of the usual spellings, the first that suits the suffix's vowels and what follows it."""
     text = step.shape.forms[rest.onset]
     following = "".join(spelled.letters for spelled in rest.suffixes)
@@ -111,5 +118,5 @@ def _spelling(grammar: Grammar, step: _Step, rest: Tail) -> Spelled:
         )
 
     fitting = grammar.spellings_after(step.suffix, step.sound)
-    best = min((spelled for spelled in fitting if following or not spelled.inner), key=rank)
+    best = min([s for s in fitting if following or not s.inner] or fitting, key=rank)
     return best._replace(letters=best.letters.replace("گ", "ك")) if hard else best

@@ -12,6 +12,7 @@ from compiler.words import read_words
 from dilacar_py.costs import read_costs
 from dilacar_py.lexicon import compiled
 from dilacar_py.lexicon.compiled import Table
+from dilacar_py.lexicon.stems import Stems
 from dilacar_py.morphology.suffixes import Grammar
 from dilacar_py.script.letters import Letters
 from dilacar_py.script.slips import Slips
@@ -38,7 +39,8 @@ def build(dictionaries: Path, target: Path) -> int:
     ours = loanwords.entries_of(words, theirs, letters, web.forms, costs)
     on_web = web_costs((e for e in (*ours, *theirs) if e.pos != "Name"), grammar, web)
     ours = list(loanwords.priced(ours, on_web, costs))
-    Table.write(folder, "modern", modern.index(modern.priced(theirs, ours, on_web, web, costs)))
+    unlisted = list(modern.priced(theirs, ours, on_web, web, costs))
+    Table.write(folder, "modern", modern.index(unlisted))
     ours += list(loanwords.compound_verbs(ours, theirs, on_web, costs, rules / "auxiliaries.tsv"))
     ours += loanwords.irregular_stems(rules / "irregular.tsv", grammar)
     pairs = izafet.read_pairs(dictionaries / "ranking" / "izafet.tsv")
@@ -48,6 +50,7 @@ def build(dictionaries: Path, target: Path) -> int:
     slips = Slips(dictionaries / "script")
     Table.write(folder, "near-roots", near.roots(listed, slips))
     Table.write(folder, "near-endings", near.endings(grammar, slips))
+    Stems.write(folder, ours, unlisted)
     write_letter_model(folder, words, (e.reading for e in theirs if e.pos != "Name"))
 
     files = {path.name: compiled.fingerprint([path]) for path in sorted(folder.iterdir())}

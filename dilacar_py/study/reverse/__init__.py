@@ -1,0 +1,1 @@
+"""From Modern Turkish to Ottoman spelling."""
