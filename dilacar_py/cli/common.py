@@ -16,6 +16,7 @@ from dilacar_py.formats.detect import open_document
 from dilacar_py.formats.document import Document
 from dilacar_py.lexicon.personal import personal_path
 from dilacar_py.lexicon.user import UserRow, read_dictionary
+from dilacar_py.script.encodings import ARABIC_WINDOWS
 from dilacar_py.settings import Style
 
 STANDARD_INPUT = Path("-")
@@ -104,16 +105,18 @@ def arguments_or_input(arguments: tuple[str, ...]) -> Iterator[str]:
 
 
 @contextmanager
-def document_at(path: Path, encoding: str | None) -> Iterator[Document]:
+def document_at(
+    path: Path, encoding: str | None, code_page: str = ARABIC_WINDOWS
+) -> Iterator[Document]:
     """Open a file or standard input. An error in reading it comes out with its name."""
     try:
         if path != STANDARD_INPUT:
             with path.open("rb") as file:
-                yield open_document(file, shlex.quote(label(path)), encoding)
+                yield open_document(file, shlex.quote(label(path)), encoding, code_page)
         elif sys.stdin is None:
             raise OttomanError("it is closed")
         else:
-            yield open_document(cast(BufferedIOBase, sys.stdin.buffer), "FILE", encoding)
+            yield open_document(cast(BufferedIOBase, sys.stdin.buffer), "FILE", encoding, code_page)
     except DataError:
         raise
     except OttomanError as error:

@@ -1,17 +1,15 @@
 """One run of `ottoman translate`: documents in, one format out, and what there is to report."""
 
-import errno
 import sys
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import TextIO, TypeVar
 
-from dilacar_py.cli.common import describe, document_at, label, report
-from dilacar_py.cli.targets import Target
+from dilacar_py.cli.batch import Batch
+from dilacar_py.cli.common import document_at, label, report
 from dilacar_py.cli.workers import Workers
 from dilacar_py.cli.writers import LAYOUTS, writer
-from dilacar_py.errors import DataError, OttomanError
-from dilacar_py.files import atomic_writer
+from dilacar_py.errors import OttomanError
 from dilacar_py.formats.document import Document, Place
 from dilacar_py.passage.direction import DirectionCheck
 from dilacar_py.passage.flow import PrintedLines
@@ -20,36 +18,18 @@ from dilacar_py.styles.output import Output
 T = TypeVar("T")
 
 
-class Conversion:
+class Conversion(Batch):
     def __init__(
         self, workers: Workers, format_name: str, encoding: str | None, flow: bool | None
     ) -> None:
         """Unless `flow` says otherwise, only the lines of an OCR document run on."""
+        # Excel needs the BOM to know UTF-8; a program at the end of a pipe does not want it.
+        super().__init__("utf-8-sig" if format_name == "tsv" else "utf-8")
         self._flow = flow
         self._advised_flow = flow is not None
         self._workers = workers
         self._format = format_name
         self._encoding = encoding
-        self.guesses = self.failures = 0
-
-    def convert(self, target: Target) -> None:
-        """A bad input is reported and counted. An output file is then not written at all."""
-        if target.output is None:
-            self._write(target.inputs, sys.stdout)
-            return
-        # Excel needs the BOM to know UTF-8; a program at the end of a pipe does not want it.
-        encoding = "utf-8-sig" if self._format == "tsv" else "utf-8"
-        try:
-            with atomic_writer(target.output, encoding) as file:
-                self._write(target.inputs, file)
-        except (OttomanError, OSError) as error:
-            self.fail(error)
-
-    def fail(self, error: OttomanError | OSError) -> None:
-        if isinstance(error, DataError | BrokenPipeError):
-            raise error
-        report(describe(error))
-        self.failures += 1
 
     def _write(self, inputs: list[Path], out: TextIO) -> None:
         if self._format in LAYOUTS:
@@ -62,18 +42,13 @@ class Conversion:
             self._format, title, self._workers.pipeline.settings.marks
         )
         for path in inputs:
-            try:
-                with document_at(path, self._encoding) as document:
-                    out.write(head)
-                    head = ""
-                    for rows in self._rows(document, path, several, row, with_words):
-                        out.write("".join(rows))
-                        if out is sys.stdout:
-                            out.flush()
-            except (OttomanError, OSError) as error:
-                if not several or getattr(error, "errno", None) == errno.ENOSPC:
-                    raise
-                self.fail(error)
+            with self._one_of(inputs), document_at(path, self._encoding) as document:
+                out.write(head)
+                head = ""
+                for rows in self._rows(document, path, several, row, with_words):
+                    out.write("".join(rows))
+                    if out is sys.stdout:
+                        out.flush()
         out.write(head + foot)
 
     def _written_back(self, document: Document, path: Path) -> str:

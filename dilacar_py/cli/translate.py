@@ -1,8 +1,6 @@
 """`ottoman translate`"""
 
 import os
-import sys
-from collections.abc import Iterable
 from contextlib import closing
 from pathlib import Path
 
@@ -10,11 +8,9 @@ import click
 
 from dilacar_py.cli import common
 from dilacar_py.cli.conversion import Conversion
-from dilacar_py.cli.targets import Target, identities, plan
+from dilacar_py.cli.targets import plan
 from dilacar_py.cli.workers import Workers
 from dilacar_py.cli.writers import EXTENSIONS, LAYOUTS
-from dilacar_py.errors import OttomanError
-from dilacar_py.lexicon.personal import personal_path
 from dilacar_py.settings import GUESS_MARK, Settings, Style
 
 
@@ -75,43 +71,5 @@ def translate(
     jobs = min(jobs, 4 * (os.cpu_count() or 1))
     with closing(Workers(settings, common.user_rows(dictionaries), jobs)) as workers:
         conversion = Conversion(workers, format_name, encoding, flow)
-        inputs = [path for target in targets for path in target.inputs]
-        protected = identities([*inputs, *dictionaries, personal_path()])
-        for target in _with_progress(targets):
-            try:
-                _prepare(target, protected, into_folder=target.output != Path(output or ""))
-            except (OttomanError, OSError) as error:
-                conversion.fail(error)
-            else:
-                conversion.convert(target)
-    if conversion.guesses:
-        marked = (
-            f", marked {GUESS_MARK}" if not no_marks and format_name in ("text", *LAYOUTS) else ""
-        )
-        common.report(f"{common.counted(conversion.guesses, 'word')} guessed{marked}")
-    if conversion.failures and len(inputs) > 1:
-        common.report(f"{conversion.failures} of {len(inputs)} files failed")
-    sys.exit(int(bool(conversion.failures or (strict and conversion.guesses))))
-
-
-def _prepare(target: Target, protected: set[tuple[int, int]], *, into_folder: bool) -> None:
-    if target.output is None:
-        # Reading the file that is being added to would never end.
-        if output := identities([common.STANDARD_INPUT], stream=1):
-            for path in target.inputs:
-                if identities([path]) == output:
-                    raise OttomanError(f"{common.label(path)}: it is both input and output; use -o")
-        return
-    if identities([target.output]) & protected:
-        raise OttomanError(f"{target.output}: it is an input, and is not written over; change -o")
-    if into_folder:
-        target.output.parent.mkdir(parents=True, exist_ok=True)
-
-
-def _with_progress(targets: list[Target]) -> Iterable[Target]:
-    if len(targets) == 1 or not sys.stderr.isatty():
-        return targets
-    from rich.console import Console
-    from rich.progress import track
-
-    return track(targets, "Reading", console=Console(stderr=True))
+        conversion.run(targets, output, dictionaries)
+    conversion.finish(marked=not no_marks and format_name in ("text", *LAYOUTS), strict=strict)

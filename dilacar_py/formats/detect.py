@@ -8,7 +8,7 @@ import regex
 
 from dilacar_py.errors import OttomanError
 from dilacar_py.formats.document import MOST_BYTES, Document, SourceLine
-from dilacar_py.script.encodings import decode_lines, evident_encoding
+from dilacar_py.script.encodings import ARABIC_WINDOWS, decode_lines, evident_encoding
 
 _CHUNK = 1 << 16
 _OCR = "an image, which needs OCR first; try `tesseract {} - -l fas | ottoman translate --ocr`"
@@ -27,7 +27,9 @@ _REFUSED = {
 _MARKUP = r"\s*<(?:\?xml|!(?i:doctype)|!--|(?:\w+:)?(?:alto|PcGts|html)[\s>]|div\s[^>]*\bocr_)"
 
 
-def open_document(stream: BufferedIOBase, name: str, encoding: str | None) -> Document:
+def open_document(
+    stream: BufferedIOBase, name: str, encoding: str | None, code_page: str = ARABIC_WINDOWS
+) -> Document:
     """Plain text is read as it comes. `name` is the file as a shell would take it, for advice."""
     chunks = iter(lambda: stream.read1(_CHUNK), b"")
     head = b""
@@ -46,7 +48,7 @@ def open_document(stream: BufferedIOBase, name: str, encoding: str | None) -> Do
         from dilacar_py.formats.ocr import read_ocr
 
         return read_ocr(_whole(head, chunks), encoding, name)
-    return Document(map(SourceLine, decode_lines(chain([head], chunks), encoding)))
+    return Document(map(SourceLine, decode_lines(chain([head], chunks), encoding, code_page)))
 
 
 def _refuse_binary(head: bytes, name: str, wide: bool) -> None:

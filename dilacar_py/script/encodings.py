@@ -15,6 +15,8 @@ _BOMS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+#: What Windows saved text in before Unicode, for each of the two scripts.
+ARABIC_WINDOWS, TURKISH_WINDOWS = "cp1256", "cp1254"
 _ADVICE = "name its encoding with --encoding, such as windows-1256, iso-8859-6 or utf-16-le"
 
 
@@ -44,13 +46,15 @@ def evident_encoding(head: bytes, named: str | None = None) -> str | None:
     return None
 
 
-def decode_lines(chunks: Iterable[bytes], encoding: str | None = None) -> Iterator[str]:
+def decode_lines(
+    chunks: Iterable[bytes], encoding: str | None = None, code_page: str = ARABIC_WINDOWS
+) -> Iterator[str]:
     """Lines end at LF, CRLF or CR. Without a BOM, the first text beyond ASCII decides."""
     pieces: list[str] = []
     count = 0
     after_cr = False
     try:
-        for text in _decode(iter(chunks), encoding):
+        for text in _decode(iter(chunks), encoding, code_page):
             if not text:
                 continue
             skip, after_cr = after_cr and text[0] == "\n", text[-1] == "\r"
@@ -71,7 +75,7 @@ def decode_lines(chunks: Iterable[bytes], encoding: str | None = None) -> Iterat
         yield last
 
 
-def _decode(chunks: Iterator[bytes], encoding: str | None) -> Iterator[str]:
+def _decode(chunks: Iterator[bytes], encoding: str | None, code_page: str) -> Iterator[str]:
     chunk = next(chunks, b"")
     encoding = evident_encoding(chunk, encoding)
     while encoding is None and chunk:
@@ -81,7 +85,7 @@ def _decode(chunks: Iterator[bytes], encoding: str | None) -> Iterator[str]:
         elif len(chunk) < 256 and chunk[-1] not in b"\r\n" and (more := next(chunks, b"")):
             chunk += more
         else:
-            encoding = _utf8_or_windows(chunk)
+            encoding = _utf8_or_windows(chunk, code_page)
     decoder = codecs.getincrementaldecoder(encoding or "utf-8")()
     for data in chain([chunk], chunks):
         state = decoder.getstate()
@@ -93,11 +97,13 @@ def _decode(chunks: Iterator[bytes], encoding: str | None) -> Iterator[str]:
     yield decoder.decode(b"", True)
 
 
-def _utf8_or_windows(sample: bytes) -> str:
+def _utf8_or_windows(sample: bytes, code_page: str) -> str:
     text = codecs.getincrementaldecoder("utf-8")("replace").decode(sample)
     beyond_ascii = len(text) - len(text.encode("ascii", "ignore"))
     if beyond_ascii and 2 * text.count("\ufffd") < beyond_ascii:
         return "utf-8"
+    if code_page != ARABIC_WINDOWS:
+        return code_page
     # Read as Windows-1256, other code pages give words that mix the two alphabets.
     text = sample.decode("cp1256")
     mixed = len(regex.findall(r"\p{Latin}\p{Arabic}|\p{Arabic}\p{Latin}", text))

@@ -1,11 +1,17 @@
 """A Latin line in Ottoman script: its words, and the punctuation between them."""
 
+from collections.abc import Sequence
+from math import exp
 from typing import NamedTuple
 
-from dilacar_py.settings import GUESS_MARK
-from dilacar_py.study.reverse.speller import Speller, Spelt
+import regex
 
-_PUNCTUATION = str.maketrans(",;?%", "،؛؟٪")
+from dilacar_py.settings import GUESS_MARK
+from dilacar_py.study.reverse.speller import Option, Speller, Spelt
+
+_PUNCTUATION = str.maketrans(",;?%“”", "،؛؟٪«»")
+#: Addresses, and the marks that `translate` wrote.
+_KEPT = regex.compile(r"(\[\?\]|\S+[/@]\S+)")
 
 
 class Reversed(NamedTuple):
@@ -17,17 +23,33 @@ class Reversed(NamedTuple):
         return sum(word.options[0].source == "unknown" for word in self.words)
 
 
-def reverse_line(
-    speller: Speller, line: str, *, marks: bool = True, alternatives: bool = False
-) -> Reversed:
+class LineWriter:
     """`alternatives` writes every likely spelling, as {حال|حل}."""
-    words, parts, at = list(speller.words(line)), [], 0
-    for start, end, options in words:
-        texts = [
-            option.text + GUESS_MARK * (marks and option.source == "unknown")
-            for option in options[: None if alternatives else 1]
-        ]
-        text = "{" + "|".join(texts) + "}" if len(texts) > 1 else texts[0]
-        parts += line[at:start].translate(_PUNCTUATION), text
-        at = end
-    return Reversed("".join(parts) + line[at:].translate(_PUNCTUATION), words)
+
+    def __init__(self, speller: Speller, *, marks: bool = True, alternatives: bool = False) -> None:
+        self._speller = speller
+        self._mark = GUESS_MARK * marks
+        self._most = None if alternatives else 1
+
+    def write(self, line: str) -> Reversed:
+        words, at = list(self._speller.words(line)), 0
+        parts: list[str] = []
+        for start, end, options in words:
+            texts = [o.text + self._mark * (o.source == "unknown") for o in options[: self._most]]
+            parts.append(_between(line[at:start]))
+            parts.append("{" + "|".join(texts) + "}" if len(texts) > 1 else texts[0])
+            at = end
+        return Reversed("".join(parts) + _between(line[at:]), words)
+
+
+def probabilities(options: Sequence[Option]) -> list[float]:
+    """Each spelling's share of the likelihood of those that are listed."""
+    weights = [exp(options[0].cost - option.cost) for option in options]
+    return [round(weight / sum(weights), 3) for weight in weights]
+
+
+def _between(text: str) -> str:
+    if len(text) < len(GUESS_MARK):
+        return text.translate(_PUNCTUATION)
+    parts = enumerate(_KEPT.split(text))
+    return "".join(part if at % 2 else part.translate(_PUNCTUATION) for at, part in parts)
