@@ -76,6 +76,19 @@ class Costs(NamedTuple):
     guess_worst_sound: float
     guess_usual_sound: float
     guess_usual_latin: float
+    repair_in_clean_text: float
+    period_smoothing: float
+    half_ornate: float
+    plainest_below: float
+    style_step: float
+    clean_below: float
+    style_prior_words: float
+    usual_ornate: float
+    usual_bad: float
+    style_memory: float
+    echo_rare: float
+    echo_sure: float
+    echo: float
     class_5: float
     class_4: float
     class_3: float

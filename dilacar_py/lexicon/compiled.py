@@ -38,7 +38,7 @@ def fingerprint(paths: Iterable[Path]) -> str:
 
 
 def sources_fingerprint(dictionaries: Path) -> str:
-    return fingerprint(sorted(dictionaries.rglob("*.tsv"), key=Path.as_posix))
+    return fingerprint(sorted(dictionaries.rglob("*.t[sx][vt]"), key=Path.as_posix))
 
 
 @cache

@@ -1,33 +1,20 @@
-"""How well readings go together: the rules, izafet pairs, and the web's pairs of words."""
+"""How well readings go together: the rules, the fitted weights, and counts of pairs of words."""
 
+from collections.abc import Iterator
 from functools import lru_cache
 from math import exp
-from typing import NamedTuple
 
-from dilacar_py.costs import Costs
-from dilacar_py.lexicon.compiled import Table
-from dilacar_py.lexicon.frequencies import Form
-from dilacar_py.morphology.harmony import BACK, HIGH_VOWELS, ROUND, sound_after
-from dilacar_py.passage.conditions import Rules
-from dilacar_py.script.latin import sounds_of, syllables, without_circumflex
+from dilacar_py.lexicon.period import Numbers, open_numbers
+from dilacar_py.passage.kinds import ANYWHERE, Feature, Kind
+from dilacar_py.passage.situation import Situation
+from dilacar_py.passage.traits import Describer, Traits
+from dilacar_py.script.latin import without_circumflex
 from dilacar_py.word.language import Language
-from dilacar_py.word.parse import Parse
+from dilacar_py.word.parse import COST, Parse
 
 _MOST_READINGS = 8
-
-
-class Traits(NamedTuple):
-    """What a reading shows to its neighbours."""
-
-    #: The rules that it meets as the first of a pair, and as the second.
-    as_first: int
-    as_second: int
-    #: Its first word and its last, where the web has pairs with them.
-    opening: Form | None = None
-    closing: Form | None = None
-    root: str = ""
-    #: If it has an izafet, the roots that are listed after it.
-    modifiers: frozenset[str] = frozenset()
+#: The first name of the weights of the practice text's counts.
+PERIOD = "in the practice text"
 
 
 class Options:
@@ -49,22 +36,30 @@ class Options:
 
 
 class Context:
-    def __init__(self, language: Language) -> None:
+    """`counts` and `weights` stand in for the compiled ones, while those are being fitted."""
+
+    def __init__(
+        self, language: Language, counts: Numbers | None = None, weights: Numbers | None = None
+    ) -> None:
         self._costs = language.costs
-        self._frequencies = language.frequencies
-        self._rules = Rules(language.folder)
-        self._izafet = Table(language.folder, "izafet")
+        self._affinity = language.frequencies.affinity
+        self._describer = Describer(language, counts or open_numbers(language.folder, "counts"))
+        self._weights = weights or open_numbers(language.folder, "weights")
+        self._period = self._weights(PERIOD)
+        self._alone = lru_cache(6_000)(lambda kind: self._cost(kind.alone()))
+        self._within = lru_cache(20_000)(lambda kind, *where: self._cost(kind.within(*where)))
+        self._between = lru_cache(30_000)(self._cost_between)
         self.other = lru_cache(None)(self._other)
         self.links = lru_cache(10_000)(self._links)
+        self.situated = lru_cache(10_000)(self._situated)
 
-    def _other(self, kind: str, question: bool = False) -> Options:
-        """Punctuation, a number, Latin text, or the edge of the line."""
-        terms = self._rules.terms([kind, "question" * question])
-        return Options(0.0, [], [Traits(*self._rules.met(terms))], [1.0])
+    def _other(self, kind: str, exact: str = "") -> Options:
+        """Punctuation, a number, Latin text, or the edge of the passage."""
+        return Options(0.0, [], [self._describer.other(*filter(None, (kind, exact)))], [1.0])
 
     def options(self, parses: list[Parse]) -> Options:
         """Parses with the same text become one reading, the likeliest of them."""
-        parses.sort(key=lambda parse: parse.cost)
+        parses.sort(key=COST)
         best = parses[0].cost
         kept: list[Parse] = []
         weights: list[float] = []
@@ -82,59 +77,69 @@ class Context:
             ):
                 weights[place] += self._costs.second_parse * exp(best - parse.cost)
         del kept[_MOST_READINGS:], weights[_MOST_READINGS:]
-        return Options(best, kept, [self._traits(parse) for parse in kept], weights)
+        traits = list(map(self._describer.traits, kept))
+        for place, own in enumerate(traits):
+            cost = self._alone(own.kind) + self._weights(own.linked_name).get(ANYWHERE, 0.0)
+            cost += self._weights(own.name).get(ANYWHERE, 0.0)
+            for name, gain in gains(own):
+                cost += gain * self._period.get(name, 0.0)
+            weights[place] *= exp(-cost)
+        return Options(best, kept, traits, weights)
 
-    def _traits(self, parse: Parse) -> Traits:
-        entry, tail, text = parse.root.entry, parse.tail, parse.text
-        tags = parse.tags
-        stem = text.removesuffix(tail.text) if "Iz" in tags else entry.reading
-        sound = sound_after(tail.text, parse.root.shape.sound)
-        terms = [
-            *tags,
-            *entry.flags,
-            entry.language,
-            parse.root.origin,
-            "=" + entry.root,
-            "last:" + tags[-1] if len(tags) > 1 else "plain",
-            "next:" + HIGH_VOWELS[sound & (BACK | ROUND)],
-            "ends:" + stem[-1],
-            "ends:" + stem[-3:],
-            "short" * (syllables(entry.reading) == 1),
-            _rarity(entry.web, self._costs),
-        ]
-        rules = self._rules.met(self._rules.terms(terms))
-        if parse.root_start:  # what the word before it meets is a word set too close
-            rules = rules[0], self.other("Det").traits[0].as_second
-        root = sounds_of(entry.reading)
-        if tags[-1] == "Iz":
-            return Traits(*rules, None, None, root, frozenset(self._izafet.get(root)))
-        words = text.split(" ")
-        opening = self._form(words[0])
-        return Traits(*rules, opening, self._form(words[-1]) if words[1:] else opening, root)
-
-    def _form(self, word: str) -> Form | None:
-        form = self._frequencies.form(sounds_of(word))
-        return form if form and form.number else None
+    def _situated(self, options: Options, situation: Situation) -> list[float]:
+        """The weight of each option there."""
+        style, clues, clean = situation
+        weights = []
+        for traits, weight in zip(options.traits, options.weights, strict=True):
+            cost = self._within(traits.kind, style, clues)
+            cost += self._weights(traits.name).get(style, 0.0)
+            if clean and traits.repaired:
+                cost += self._costs.repair_in_clean_text
+            weights.append(weight * exp(-cost))
+        return weights
 
     def _links(self, first: Options, second: Options) -> list[list[float]]:
-        """For each reading of `second`, its weight after each reading of `first`."""
-        rule_cost, affinity, costs = self._rules.cost, self._frequencies.affinity, self._costs
+        """For each reading of `second`, how well it follows each reading of `first`."""
+        between, affinity, costs = self._between, self._affinity, self._costs
+        befores = [(traits, self._weights(traits.linked_name)) for traits in first.traits]
         columns = []
-        for after, weight in zip(second.traits, second.weights, strict=True):
+        for after in second.traits:
+            opens, form, opening = after.opens, after.first_form, after.opening
+            own, next_to = self._weights(after.name), opens.next_to
             column = []
-            for before in first.traits:
-                cost = rule_cost(before.as_first & after.as_second)
-                if before.closing and after.opening:
-                    cost -= costs.pair_weight * affinity(before.closing, after.opening)
+            for before, weights in befores:
+                kind = before.kind
+                cost = between(kind, opens) + weights.get(next_to, 0) + own.get(kind.previous_to, 0)
+                if form and before.last_form:
+                    cost -= costs.pair_weight * affinity(before.last_form, form)
                 elif after.root in before.modifiers:
                     cost += costs.listed_izafet
-                column.append(weight * exp(-cost))
+                if opening and opening in before.followers:
+                    cost += self._period.get(pair_name(before, after), 0.0)
+                column.append(exp(-cost))
             columns.append(column)
         return columns
 
+    def _cost_between(self, first: Kind, second: Kind) -> float:
+        by_rule = self._describer.rules.cost(first.as_first & second.as_second)
+        return by_rule + self._cost(first.before(second))
 
-def _rarity(web: float, costs: Costs) -> str:
-    """The term for a root's cost on the web, which is 0 if it was not found there."""
-    if not 0 < web < costs.learned_above:
-        return "learned"
-    return "everyday" if web < costs.everyday_below else ""
+    def _cost(self, features: Iterator[Feature]) -> float:
+        return sum([self._weights(first).get(second, 0.0) for first, second in features])
+
+
+def gains(traits: Traits) -> tuple[tuple[str, float], tuple[str, float]]:
+    """The second name of each weight that is multiplied by a gain, with that gain."""
+    root, form = traits.root_gain, traits.form_gain
+    return (
+        ("root is common" if root > 0 else "root is rare", abs(root)),
+        ("form is common" if form > 0 else "form is rare", abs(form)),
+    )
+
+
+def pair_name(before: Traits, after: Traits) -> str:
+    """Of two words that stand together in the practice text."""
+    times = before.followers[after.opening]
+    often = "once" if times == 1 else "twice" if times == 2 else "often"
+    share = "seldom" if before.followers[""] > 30 * times else "mostly"
+    return f"pair {'with' if before.kind.link == 'Iz' else 'without'} izafet, {often}, {share}"

@@ -7,6 +7,7 @@ from pathlib import Path
 from compiler import izafet, loanwords, modern, near
 from compiler.lemma_costs import web_costs
 from compiler.letter_model import write_letter_model
+from compiler.period import write_period
 from compiler.web import Web
 from compiler.words import read_words
 from dilacar_py.costs import read_costs
@@ -16,6 +17,9 @@ from dilacar_py.lexicon.stems import Stems
 from dilacar_py.morphology.suffixes import Grammar
 from dilacar_py.script.letters import Letters
 from dilacar_py.script.slips import Slips
+
+#: The tables that are compiled, and so not copied as they are.
+_PACKED = ("izafet", "roots", "weights")
 
 
 def build(dictionaries: Path, target: Path) -> int:
@@ -30,7 +34,7 @@ def build(dictionaries: Path, target: Path) -> int:
     shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir(parents=True)
     for path in dictionaries.glob("*/*.tsv"):
-        if path.parent.name != "words":
+        if path.parent.name != "words" and path.stem not in _PACKED:
             shutil.copyfile(path, folder / path.name)
 
     web = Web()
@@ -51,6 +55,7 @@ def build(dictionaries: Path, target: Path) -> int:
     Table.write(folder, "near-roots", near.roots(listed, slips))
     Table.write(folder, "near-endings", near.endings(grammar, slips))
     Stems.write(folder, ours, unlisted)
+    write_period(dictionaries / "ranking", folder)
     write_letter_model(folder, words, (e.reading for e in theirs if e.pos != "Name"))
 
     files = {path.name: compiled.fingerprint([path]) for path in sorted(folder.iterdir())}
