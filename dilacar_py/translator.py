@@ -9,6 +9,7 @@ from typing import get_args
 
 from dilacar_py.lexicon.user import UserRow, UserWords, read_dictionary, user_words
 from dilacar_py.passage.context import Context
+from dilacar_py.passage.echoes import with_echoes
 from dilacar_py.passage.flow import Passage, PlainLine, T, passages
 from dilacar_py.passage.lattice import Lattice
 from dilacar_py.passage.spans import Spans
@@ -42,7 +43,7 @@ class Pipeline:
         outputs: dict[int, Output] = {}
         for thread in passage.threads():
             text = "\n".join([passage.lines[index].text for index in thread])
-            picks = self._lattice.decide(text)
+            picks = iter(with_echoes(list(self._lattice.decide(text)), language().costs))
             capital = opens_sentence(text, flows=passage.flows) and not passage.continues
             written = self._stylist.write(text, picks, capital=capital, with_words=with_words)
             outputs.update(zip(thread, written, strict=True))

@@ -41,7 +41,7 @@ class Context:
     def __init__(
         self, language: Language, counts: Numbers | None = None, weights: Numbers | None = None
     ) -> None:
-        self._costs = language.costs
+        self.costs = language.costs
         self._affinity = language.frequencies.affinity
         self._describer = Describer(language, counts or open_numbers(language.folder, "counts"))
         self._weights = weights or open_numbers(language.folder, "weights")
@@ -65,7 +65,7 @@ class Context:
         weights: list[float] = []
         places: dict[str, int] = {}
         for parse in parses:
-            if parse.cost > best + self._costs.beam:
+            if parse.cost > best + self.costs.beam:
                 break
             place = places.setdefault(without_circumflex(parse.text), len(kept))
             if place == len(kept):
@@ -75,7 +75,7 @@ class Context:
                 parse.root.entry.reading != kept[place].root.entry.reading
                 or parse.tail.tags != kept[place].tail.tags
             ):
-                weights[place] += self._costs.second_parse * exp(best - parse.cost)
+                weights[place] += self.costs.second_parse * exp(best - parse.cost)
         del kept[_MOST_READINGS:], weights[_MOST_READINGS:]
         traits = list(map(self._describer.traits, kept))
         for place, own in enumerate(traits):
@@ -94,13 +94,13 @@ class Context:
             cost = self._within(traits.kind, style, clues)
             cost += self._weights(traits.name).get(style, 0.0)
             if clean and traits.repaired:
-                cost += self._costs.repair_in_clean_text
+                cost += self.costs.repair_in_clean_text
             weights.append(weight * exp(-cost))
         return weights
 
     def _links(self, first: Options, second: Options) -> list[list[float]]:
         """For each reading of `second`, how well it follows each reading of `first`."""
-        between, affinity, costs = self._between, self._affinity, self._costs
+        between, affinity, costs = self._between, self._affinity, self.costs
         befores = [(traits, self._weights(traits.linked_name)) for traits in first.traits]
         columns = []
         for after in second.traits:

@@ -65,7 +65,9 @@ class Kind:
         ending = "finite" if self.finite else self.end if tags else pos
         self.sort = sort
         #: The second names that it gives to the root before it, and to the root after it.
-        self.next_to = f"before {pos} {'case' if self.end in _CASES and not self.owned else self.link}"
+        self.next_to = (
+            f"before {pos} {'case' if self.end in _CASES and not self.owned else self.link}"
+        )
         self.previous_to = f"after {ending}"
         self.firsts = (
             f"end {ending}",

@@ -6,6 +6,7 @@ from operator import add, mul
 from typing import NamedTuple
 
 from dilacar_py.passage.context import Context, Options
+from dilacar_py.passage.situation import Situation, Surroundings
 from dilacar_py.passage.spans import Span, Spans
 from dilacar_py.script.tokens import Token, tokenize
 from dilacar_py.word.parse import Parse
@@ -14,6 +15,7 @@ from dilacar_py.word.parse import Parse
 _WINDOW = 32
 #: The last tokens of a window are read again in the next, where they have their neighbours.
 _OVERLAP = 6
+Column = tuple[list[Span], Situation]
 
 
 class Pick(NamedTuple):
@@ -33,11 +35,12 @@ class Pick(NamedTuple):
 
 
 class _Node:
-    __slots__ = ("backward", "end", "forward", "options", "weight")
+    __slots__ = ("backward", "end", "forward", "options", "weights")
 
-    def __init__(self, span: Span, forward: list[float]) -> None:
-        self.end, self.options, self.weight = span
-        self.forward = self.backward = forward
+    def __init__(self, end: int, options: Options, weights: list[float]) -> None:
+        self.end, self.options, self.weights = end, options, weights
+        #: For each option, the weight of the paths that end in it, and of those that follow it.
+        self.forward = self.backward = weights
 
 
 class Lattice:
@@ -47,11 +50,12 @@ class Lattice:
 
     def decide(self, line: str) -> Iterator[Pick]:
         source = tokenize(line)
+        surroundings = Surroundings(self._context.costs)
         left = self._context.other("edge")
         tokens: list[Token] = []
         while tokens := tokens + list(islice(source, _WINDOW - len(tokens))):
             stop = len(tokens) if len(tokens) < _WINDOW else _WINDOW - _OVERLAP
-            starting = self._forward(line, tokens, left)
+            starting = self._forward(self.columns(line, tokens, surroundings), left)
             total = self._backward(starting)
             index = 0
             while index < stop:
@@ -65,26 +69,34 @@ class Lattice:
                 index = node.end
             left, tokens = node.options.only(best), tokens[index:]
 
-    def _forward(self, line: str, tokens: list[Token], left: Options) -> list[list[_Node]]:
-        """The nodes that start at each token, and last the line's edge."""
-        links, size = self._context.links, len(tokens)
-        ending: list[list[_Node]] = [[] for _ in range(size + 2)]
-        ending[0].append(_Node(Span(0, left, 1.0), [1.0]))
+    def columns(self, line: str, tokens: list[Token], surroundings: Surroundings) -> list[Column]:
+        """The spans that start at each token, with their situation; and last the edge."""
+        spans = [self._spans.starting_at(line, tokens, index) for index in range(len(tokens))]
+        spans.append([Span(len(spans) + 1, self._context.other("edge"), 1.0)])
+        bests = [(own[0].options.cost, own[0].options.traits[0]) for own in spans]
+        return list(zip(spans, surroundings.situations(bests), strict=True))
+
+    def _forward(self, columns: list[Column], left: Options) -> list[list[_Node]]:
+        """The nodes that start at each token."""
+        links, situated = self._context.links, self._context.situated
+        ending: list[list[_Node]] = [[] for _ in range(len(columns) + 1)]
+        ending[0].append(_Node(0, left, [1.0]))
         starting = []
-        edge = [Span(size + 1, self._context.other("edge"), 1.0)]
-        for index in range(size + 1):
+        for (spans, situation), befores in zip(columns, ending, strict=False):
             nodes = []
-            for span in self._spans.starting_at(line, tokens, index) if index < size else edge:
-                _, options, weight = span
+            for end, options, weight in spans:
+                weights = situated(options, situation)
+                node = _Node(
+                    end, options, weights if weight == 1 else [weight * w for w in weights]
+                )
                 forward: list[float] = []
-                for before in ending[index]:
+                for before in befores:
                     alpha = before.forward
-                    part = [
-                        weight * sum(map(mul, alpha, c)) for c in links(before.options, options)
-                    ]
+                    part = [sum(map(mul, alpha, c)) for c in links(before.options, options)]
                     forward = list(map(add, forward, part)) if forward else part
-                nodes.append(node := _Node(span, forward))
-                ending[span.end].append(node)
+                node.forward = list(map(mul, forward, node.weights))
+                nodes.append(node)
+                ending[end].append(node)
             starting.append(nodes)
         return starting
 
@@ -96,9 +108,9 @@ class Lattice:
             for node in nodes:
                 backward: list[float] = []
                 for after in starting[node.end]:
-                    beta, weight = after.backward, after.weight
+                    beta = list(map(mul, after.backward, after.weights))
                     rows = zip(*links(node.options, after.options), strict=False)
-                    part = [weight * sum(map(mul, beta, row)) for row in rows]
+                    part = [sum(map(mul, beta, row)) for row in rows]
                     backward = list(map(add, backward, part)) if backward else part
                 node.backward = backward
         return edge.forward[0] or 1.0

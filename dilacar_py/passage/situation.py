@@ -65,7 +65,10 @@ class Surroundings:
             if cost:
                 words += 1
                 bad += traits.repaired or cost > costs.guess_above
-                if traits.kind.oriental and (rarity := traits.kind.description.rarity) != "everyday":
+                if (
+                    traits.kind.oriental
+                    and (rarity := traits.kind.description.rarity) != "everyday"
+                ):
                     ornate += 1 if rarity else costs.half_ornate
         self._words = self._words * costs.style_memory + words
         self._ornate = self._ornate * costs.style_memory + ornate

@@ -13,6 +13,8 @@ from dilacar_py.word.parser import Parser
 _MOST_PARTS = 4
 #: A token of so few letters may be a piece of a word, however well it reads.
 _PIECE = 2
+#: The marks that say more than their kind of token. Print and OCR turn brackets either way.
+_EXACT = dict.fromkeys("?؟", "question") | dict.fromkeys("()﴾﴿[]«»", "bracket")
 
 
 class Span(NamedTuple):
@@ -59,7 +61,7 @@ class Spans:
         token = tokens[index]
         word = token.kind == "word"
         other = self._context.other
-        alone = self.word(token.text) if word else other(token.kind, token.text in ("?", "؟"))
+        alone = self.word(token.text) if word else other(token.kind, _EXACT.get(token.text, ""))
         spans = [Span(index + 1, alone, 1.0)]
         if token.kind in ("stop", "pause") or len(token.text) > 2 * LONGEST_WORD:
             return spans

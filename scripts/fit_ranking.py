@@ -1,0 +1,105 @@
+"""Fit `weights.tsv` and `roots.tsv` to the practice text: `python scripts/fit_ranking.py`
+
+Compile before and after. It takes a few minutes and about 4 GB. A tenth of the documents is kept
+aside, and `scripts/accuracy.py` measures on those.
+"""
+
+import gc
+from collections import Counter
+from collections.abc import Iterator
+from math import inf
+
+import numpy as np
+
+from compiler.period import Document, count_forms, documents
+from dilacar_py.lexicon.period import NOTHING
+from dilacar_py.passage.context import Context
+from dilacar_py.passage.kinds import Feature
+from dilacar_py.passage.lattice import Lattice
+from dilacar_py.passage.situation import Surroundings
+from dilacar_py.passage.spans import Spans
+from dilacar_py.passage.traits import Describer
+from dilacar_py.script.tokens import tokenize
+from dilacar_py.study.reverse.speller import Speller
+from dilacar_py.word.language import language
+from dilacar_py.word.parser import Parser
+from fitting.graph import Example, Floats, Graph, GraphBuilder
+from fitting.labels import labelled
+from fitting.optimise import fitted
+from fitting.printing import printed
+from measure.gold import ROOT
+
+RANKING = ROOT / "dictionaries" / "ranking"
+#: How many words' evidence it takes to move a weight by 1: one of a root, and any other.
+_ROOT_STIFFNESS, _STIFFNESS = 1.0, 2.0
+_LEAST_WEIGHT = 0.06
+_FOLDS = 10
+#: In a longer line, the weight of a path could fall out of a float's range.
+_MOST_TOKENS = 90
+_ROOTS = """\
+# How often each root stands in the practice text. `scripts/fit_ranking.py` writes this file.
+# A verb has a hyphen.
+"""
+_WEIGHTS = """\
+# Costs fitted to the practice text, which are added to those of the other tables: below 0 is likelier.
+# `scripts/fit_ranking.py` writes this file. docs/ranking.md explains the names.
+#
+# what a word is ; where it stands ; cost
+"""
+
+
+def examples(document: Document, lattice: Lattice, speller: Speller) -> Iterator[Example]:
+    lines, flows = printed(document, speller)
+    surroundings = Surroundings(language().costs)
+    for ottoman, latin in lines:
+        if 0 < len(tokens := list(tokenize(ottoman))) <= _MOST_TOKENS:
+            surroundings = surroundings if flows else Surroundings(language().costs)
+            columns = lattice.columns(ottoman, tokens, surroundings)
+            yield Example(columns, *labelled(tokens, columns, latin))
+
+
+def practice_graph() -> tuple[Graph, Counter[str]]:
+    """With the count of each root. A document is weighed by counts that leave it out."""
+    context = Context(language(), lambda _: NOTHING, lambda _: NOTHING)
+    lattice, speller = Lattice(Spans(Parser(language(), {}), context), context), Speller()
+    used = [document for document in documents(RANKING / "practice") if not document.aside]
+    folds: dict[int, list[Example]] = {}
+    for document in used:
+        folds.setdefault(document.number % _FOLDS, []).extend(examples(document, lattice, speller))
+    roots = {fold: Counter[str]() for fold in folds}
+    for fold, found in folds.items():
+        for example in found:
+            roots[fold].update(example.roots())
+    every, builder = sum(roots.values(), Counter[str]()), GraphBuilder(context)
+    for fold, found in folds.items():
+        counts = count_forms(document for document in used if document.number % _FOLDS != fold)
+        counts |= {name: Counter({"": n}) for name, n in (every - roots[fold]).items() if name}
+        builder.add(found, Describer(language(), lambda name, c=counts: c.get(name, NOTHING)))
+    del every[""]
+    return builder.graph(), every
+
+
+def stiffness(feature: Feature) -> float:
+    """The practice text has too few words that the dictionary lacks to say what a guess costs."""
+    if "guess" in " ".join(feature).replace("+", " ").split():
+        return inf
+    return _ROOT_STIFFNESS if feature[0][0] == "=" else _STIFFNESS
+
+
+def write(features: list[Feature], weights: Floats, roots: Counter[str]) -> None:
+    rows = sorted((f, w) for f, w in zip(features, weights, strict=True) if abs(w) >= _LEAST_WEIGHT)
+    table = "".join(f"{first}\t{second}\t{weight:.2f}\n" for (first, second), weight in rows)
+    (RANKING / "weights.tsv").write_text(_WEIGHTS + table, "utf-8", newline="\n")
+    table = "".join(f"{name}\t{times}\n" for name, times in sorted(roots.items()))
+    (RANKING / "roots.tsv").write_text(_ROOTS + table, "utf-8", newline="\n")
+    print(f"fitted {len(rows)} weights to {roots.total()} words of {len(roots)} roots")
+
+
+def main() -> None:
+    gc.disable()
+    graph, roots = practice_graph()
+    write(graph.features, fitted(graph, np.array(list(map(stiffness, graph.features)))), roots)
+
+
+if __name__ == "__main__":
+    main()

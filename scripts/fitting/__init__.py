@@ -1,0 +1,1 @@
+"""Fit the ranking's weights to the practice text."""
