@@ -1,13 +1,10 @@
 """The pipeline, and the Translator, which is the library's way in to it."""
 
-import warnings
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import lru_cache
-from os import PathLike
-from pathlib import Path
 from typing import get_args
 
-from dilacar_py.lexicon.user import UserRow, UserWords, read_dictionary, user_words
+from dilacar_py.lexicon.user import Paths, UserRow, UserWords, read_rows, user_words
 from dilacar_py.passage.context import Context
 from dilacar_py.passage.echoes import with_echoes
 from dilacar_py.passage.flow import Passage, PlainLine, T, passages
@@ -66,22 +63,14 @@ class Translator:
         self,
         *,
         style: Style = "modern",
-        dictionaries: Iterable[str | PathLike[str]] = (),
+        dictionaries: Paths = (),
         ocr: bool = False,
         marks: bool = True,
         flow: bool = False,
     ) -> None:
         if style not in get_args(Style):
             raise ValueError(f"style must be 'modern' or 'scholarly', not {style!r}")
-        if isinstance(dictionaries, str | PathLike):
-            dictionaries = [dictionaries]
-        rows: list[UserRow] = []
-        for path in dictionaries:
-            found = read_dictionary(Path(path))
-            rows += found.rows
-            for problem in found.problems:
-                warnings.warn(problem, stacklevel=2)
-        self.__setstate__((Settings(style, ocr, marks), tuple(rows), flow))
+        self.__setstate__((Settings(style, ocr, marks), read_rows(dictionaries), flow))
 
     def __getstate__(self) -> _State:
         return self._state
@@ -104,7 +93,7 @@ class Translator:
         ]
 
     def _outputs(self, text: str, *, with_words: bool) -> Iterator[tuple[PlainLine, Output]]:
-        for passage in passages(map(PlainLine, split_lines(_checked(text))), flow=self._flow):
+        for passage in passages(map(PlainLine, split_lines(checked_text(text))), flow=self._flow):
             outputs = self._pipeline.read_passage(passage, with_words=with_words)
             yield from zip(passage.lines, outputs, strict=True)
 
@@ -124,7 +113,7 @@ def shared_pipeline(settings: Settings, rows: tuple[UserRow, ...]) -> Pipeline:
     return Pipeline(settings, user_words(rows))
 
 
-def _checked(text: object) -> str:
+def checked_text(text: object) -> str:
     if not isinstance(text, str):
         raise TypeError(f"text must be a str, not {type(text).__name__}")
     return text

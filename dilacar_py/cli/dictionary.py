@@ -55,14 +55,14 @@ def teach(row: UserRow) -> None:
 @click.argument("words", nargs=-1, required=True, type=common.typed_text, metavar="WORD...")
 @common.dictionary_option
 def lookup(words: tuple[str, ...], dictionaries: tuple[Path, ...]) -> None:
-    """Show your entries and ours for a root, given in either script.
+    """Show your entries and ours for a word in either script, inflected or not.
 
     \b
     Example:
-      ottoman dictionary lookup كتاب fikir
+      ottoman dictionary lookup كتاب fikir gelmek evlerimiz
     """
     finder = Lookup(user_words(common.user_rows(dictionaries)))
-    found = {word: finder.listed(word) for word in words}
+    found = {word: finder.entries(word) for word in words}
     rows = [
         (
             display(root.entry.spelling),
@@ -77,7 +77,7 @@ def lookup(words: tuple[str, ...], dictionaries: tuple[Path, ...]) -> None:
     if rows:
         show_table(("spelling", "reading", "part of speech", "flags", "from"), rows)
     if missing := [word for word in words if not found[word]]:
-        raise OttomanError(f"no entry for {', '.join(missing)}; `ottoman analyze` finds roots")
+        raise OttomanError(f"no entry for {', '.join(missing)}; `ottoman dictionary add` makes one")
 
 
 @dictionary.command()

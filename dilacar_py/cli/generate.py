@@ -9,7 +9,7 @@ from dilacar_py.cli import common
 from dilacar_py.errors import DataError, OttomanError
 from dilacar_py.formats.tsv import cell
 from dilacar_py.lexicon.user import user_words
-from dilacar_py.study.generation import Generator
+from dilacar_py.study.generation import Generated, Generator
 
 
 @click.command()
@@ -44,15 +44,21 @@ def generate(
                 words = list(generator.paradigm(form))
             else:
                 words = generator.generate(form)[: None if every else 1]
-            for word in words:
-                print(cell(word.form), cell(word.modern), word.ottoman or "?", sep="\t")
-            if not all(word.ottoman for word in words):
-                raise OttomanError(
-                    "the root's Ottoman spelling is not known; `ottoman dictionary add` teaches it"
-                )
+            show_generated(words)
         except DataError:
             raise
         except OttomanError as error:
             common.report(f"{form}: {error}")
             failed = True
     sys.exit(int(failed))
+
+
+def show_generated(words: list[Generated]) -> None:
+    for word in words:
+        print(cell(word.form), cell(word.modern), word.ottoman or "?", sep="\t")
+        if not word.attested:
+            common.report(f"{word.form}: warning: no word list has {word.modern}; it may not exist")
+    if not all(word.ottoman for word in words):
+        raise OttomanError(
+            "the root's Ottoman spelling is not known; `ottoman dictionary add` teaches it"
+        )

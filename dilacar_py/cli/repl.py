@@ -11,20 +11,26 @@ import click
 from dilacar_py.cli import common
 from dilacar_py.cli.analyze import show_analyses, words_in
 from dilacar_py.cli.dictionary import teach
+from dilacar_py.cli.generate import show_generated
 from dilacar_py.cli.tables import show_table
 from dilacar_py.errors import OttomanError
 from dilacar_py.lexicon.entry import PARTS_OF_SPEECH
 from dilacar_py.lexicon.personal import personal_path
-from dilacar_py.lexicon.user import checked_row
+from dilacar_py.lexicon.user import checked_row, user_words
 from dilacar_py.script.tokens import has_ottoman
 from dilacar_py.settings import Settings, Style
 from dilacar_py.study.analysis import Analyzer
+from dilacar_py.study.generation import Generator
+from dilacar_py.study.reverse.lines import LineWriter, probabilities
+from dilacar_py.study.reverse.speller import Speller
 from dilacar_py.translator import Pipeline, shared_pipeline
 
 _HISTORY_LINES = 1000
+_COLUMNS = ("root", "suffixes", "origin", "probability")
 _HELP = """\
-Type or paste a line of Ottoman text, or a command:
+Type or paste a line of Ottoman text to read it, of Modern Turkish to spell it, or a command:
   :analyze [WORD]...           every parse of the words, or of the last line
+  :generate FORM...            both spellings of root+Tags: kitap+N+Pl
   :style [modern|scholarly]    change the style
   :add SPELLING READING        teach it a word, for now and for next time;
                                a part of speech and flags may follow: N drop
@@ -48,7 +54,10 @@ def repl(style: Style, dictionaries: tuple[Path, ...]) -> None:
             if not session.answer(line):
                 break
         return
-    print("Type a line of Ottoman text; :help lists the commands.", file=sys.stderr)
+    print(
+        "Type a line of Ottoman text, or of Modern Turkish; :help lists the commands.",
+        file=sys.stderr,
+    )
     with _history():
         while True:
             try:
@@ -86,6 +95,7 @@ class _Session:
         self._style = style
         self._rows = common.user_rows(dictionaries)
         self._last = ""
+        self._speller: Speller | None = None
 
     @property
     def _pipeline(self) -> Pipeline:
@@ -95,7 +105,12 @@ class _Session:
         """Returns False when it is time to leave."""
         name, *arguments = line.split() or [""]
         name = name.lower()
-        commands = {":analyze": self._analyze, ":style": self._set_style, ":add": self._add}
+        commands = {
+            ":analyze": self._analyze,
+            ":generate": self._generate,
+            ":style": self._set_style,
+            ":add": self._add,
+        }
         try:
             if name in (":quit", ":q", ":exit"):
                 return False
@@ -105,6 +120,8 @@ class _Session:
                 commands[name](arguments)
             elif name[:1] == ":" and name[1:2].isalpha() and not has_ottoman(name):
                 raise OttomanError(f"unknown command {name}; :help lists the commands")
+            elif any(map(str.isalpha, line)) and not has_ottoman(line):
+                self._spell(line)
             elif name:
                 self._read(line)
         except BrokenPipeError:
@@ -127,9 +144,29 @@ class _Session:
                 )
                 styles.append("dim" if rank else "yellow" if r.origin == "guess" else "")
         if rows:
-            show_table(
-                ("word", "reading", "root", "suffixes", "origin", "probability"), rows, styles
-            )
+            show_table(("word", "reading", *_COLUMNS), rows, styles)
+
+    def _spell(self, line: str) -> None:
+        if self._speller is None:
+            self._speller = Speller(user_words(self._rows))
+        done = LineWriter(self._speller).write(line)
+        self._last = done.text
+        print(done.text)
+        rows, styles = [], []
+        for start, end, options in done.words:
+            for rank, (o, share) in enumerate(zip(options, probabilities(options), strict=True)):
+                source = "" if rank else line[start:end]
+                rows.append((source, o.text, o.root, "+".join(o.tags), o.source, f"{share:.2f}"))
+                styles.append("dim" if rank else "yellow" if o.source == "unknown" else "")
+        if rows:
+            show_table(("word", "spelling", *_COLUMNS), rows, styles)
+
+    def _generate(self, forms: list[str]) -> None:
+        if not forms:
+            raise OttomanError("give a form: :generate kitap+N+Pl")
+        generator = Generator(user_words(self._rows))
+        for form in forms:
+            show_generated(generator.generate(form)[:1])
 
     def _analyze(self, words: list[str]) -> None:
         if not (words or self._last):
@@ -155,3 +192,4 @@ class _Session:
         row = checked_row([spelling, " ".join(latin[:at]), pos, " ".join(flags)])
         teach(row)
         self._rows += (row,)
+        self._speller = None

@@ -7,6 +7,8 @@ from dilacar_py.lexicon.compiled import Table
 from dilacar_py.lexicon.entry import ORIENTAL, Entry, unpack
 from dilacar_py.script.latin import lower
 
+#: Before a root, the key of its irregular stems: +ben has bana.
+IRREGULAR = "+"
 _PLAIN = str.maketrans("âîû", "aiu", "-'’")
 _OTHER_VOICE = dict(zip("bdcptç", "ptçbdc", strict=True))
 
@@ -20,7 +22,7 @@ def stems_of(entry: Entry) -> set[str]:
     """The keys of a root's forms. Editors write a loan's end either way: cevap, cevab."""
     forms = {*entry.shape.forms}
     if entry.pos == "V":
-        if "drop" in entry.flags:
+        if "drop" in entry.flags:  # ayır, ayrıl
             forms.add(entry.reading[:-2] + entry.reading[-1])
     elif entry.language in ORIENTAL and entry.spelling[-1] in "بدجض":
         last = entry.reading[-1]
@@ -33,6 +35,8 @@ def by_stem(entries: Iterable[Entry]) -> dict[str, list[Entry]]:
     for entry in entries:
         for stem in stems_of(entry):
             found.setdefault(stem, []).append(entry)
+        if entry.inflected:
+            found.setdefault(IRREGULAR + latin_key(entry.root), []).append(entry)
     return found
 
 

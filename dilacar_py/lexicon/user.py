@@ -1,7 +1,9 @@
 """Users' dictionaries: TSV or CSV, as a spreadsheet or `ottoman dictionary add` saves them."""
 
 import unicodedata
+import warnings
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from os import PathLike
 from pathlib import Path
 from typing import NamedTuple
 
@@ -19,6 +21,7 @@ FORMAT = 1
 HEADER = f"# dilacar-py dictionary, format {FORMAT}"
 FLAGS = ("drop", "double", "front", "back", "soft", "poss", "turkish")
 UserWords = Mapping[str, Sequence[Entry]]
+Paths = Iterable[str | PathLike[str]]
 
 _LONGEST_CELL = 200
 _VERSION = regex.compile(r'"?# dilacar-py dictionary, format (\d+)')
@@ -95,6 +98,17 @@ def read_dictionary(path: Path) -> UserFile:
         except OttomanError as error:
             found.problems.append(f"{path}:{number}: {error}")
     return found
+
+
+def read_rows(paths: Paths) -> tuple[UserRow, ...]:
+    """For the library: a bad row gives a warning, at the line that called it."""
+    rows: list[UserRow] = []
+    for path in [paths] if isinstance(paths, str | PathLike) else paths:
+        found = read_dictionary(Path(path))
+        rows += found.rows
+        for problem in found.problems:
+            warnings.warn(problem, stacklevel=3)
+    return tuple(rows)
 
 
 def user_words(rows: Iterable[UserRow]) -> UserWords:

@@ -1,9 +1,10 @@
 """From tags to an ending in both scripts, by running the suffix automaton forwards."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from difflib import get_close_matches
 from typing import NamedTuple
 
+from dilacar_py.morphology.habits import Habits
 from dilacar_py.morphology.harmony import BACK, BEFORE_VOWEL, PLAIN, Shape, suffix_shape
 from dilacar_py.morphology.regenerate import Tail, unexpected_vowel_letter
 from dilacar_py.morphology.suffixes import Grammar, Spelled, Suffix
@@ -18,24 +19,26 @@ class Step(NamedTuple):
     shape: Shape
 
 
-def ending(
-    grammar: Grammar, state: int, sound: int, tags: tuple[str, ...], stem: str
-) -> Tail | None:
-    """The likeliest ending with these tags, as it is usually spelt after `stem`, or None."""
+def steps_for(
+    grammar: Grammar, state: int, sound: int, tags: tuple[str, ...]
+) -> tuple[Step, ...] | None:
+    """The likeliest chain of suffixes that has these tags and ends a word, or None."""
     paths = [
         (grammar.end_costs[end] + sum(step.suffix.cost for step in steps), steps)
         for end, _, steps in _paths(grammar, state, sound, tags)
         if end in grammar.end_costs and (not steps or steps[-1].suffix.tags)
     ]
-    if not paths:
-        return None
-    return spell(grammar, *min(paths, key=lambda path: path[0]), stem)
+    return min(paths, key=lambda path: path[0])[1] if paths else None
 
 
-def spell(grammar: Grammar, cost: float, steps: tuple[Step, ...], stem: str) -> Tail:
-    """A chain of suffixes in both scripts, as it is usually spelt after `stem`."""
-    tags = tuple(tag for step in steps for tag in step.suffix.tags)
-    tail = Tail(cost, cost, "", PLAIN, tags, ())
+def tags_of(steps: Iterable[Step]) -> tuple[str, ...]:
+    return tuple(tag for step in steps for tag in step.suffix.tags)
+
+
+def spell(grammar: Grammar, habits: Habits, steps: tuple[Step, ...], stem: str) -> Tail:
+    """A chain of suffixes in both scripts, as it is usually spelt after the letters `stem`."""
+    tail = Tail(0, 0, "", PLAIN, tags_of(steps), ())
+    texts: list[str] = []
     for step in reversed(steps):
         forms, _, onset = step.shape
         tail = tail._replace(
@@ -43,11 +46,15 @@ def spell(grammar: Grammar, cost: float, steps: tuple[Step, ...], stem: str) -> 
             onset=onset if forms[PLAIN] else tail.onset,
             suffixes=(_spelling(grammar, step, tail), *tail.suffixes),
         )
+        texts.insert(0, tail.text)
     suffixes = []
-    for step, spelled in zip(steps, tail.suffixes, strict=True):
-        if doubles_ye(stem, spelled.letters) and (shorter := spelled.letters[1:]):
+    for step, spelled, text in zip(steps, tail.suffixes, texts, strict=True):
+        wanted = habits.spellings(step.suffix.tags, text, stem[-1:])
+        if doubles_ye(stem, spelled.letters) and spelled.letters[1:]:
+            wanted = [spelled.letters[1:]]
+        if wanted:
             fitting = grammar.spellings_after(step.suffix, step.sound)
-            spelled = next((other for other in fitting if other.letters == shorter), spelled)
+            spelled = next((other for other in fitting if other.letters in wanted), spelled)
         suffixes.append(spelled)
         stem += spelled.letters
     return tail._replace(suffixes=tuple(suffixes))

@@ -10,7 +10,7 @@ from dilacar_py.morphology.suffixes import Grammar
 from dilacar_py.script.latin import without_circumflex
 
 #: The sounds that older Turkish and its editors do not harmonise as we do: oldı, kitabda.
-_LOOSE = str.maketrans("ıuüatç", "iiiedc")
+_LOOSE = str.maketrans("ıuüatçpğ", "iiiedcbg")
 _MOST = 4
 
 

@@ -1,21 +1,31 @@
-"""Spell a Latin word by the rules of `orthography.tsv`: okul is اوقول."""
+"""Spell a root that no dictionary has: okul is اوقول by rule, and tebrid تبريد by pattern."""
 
-from functools import cache
+import re
+from functools import cache, cached_property
 from pathlib import Path
 
 import regex
 
+from dilacar_py.script.latin import without_circumflex
 from dilacar_py.script.normalize import VOWEL_HE, fold
 from dilacar_py.tables import read_table
 
-_CLASSES = str.maketrans({"V": "[aeıioöuüâîû]", "B": "[aıouâû]", "C": "[^aeıioöuüâîû]"})
+_CONSONANT = "[^aeıioöuüâîû]"
+_CLASSES = str.maketrans({"V": "[aeıioöuüâîû]", "B": "[aıouâû]", "C": _CONSONANT})
+#: The symbols of `patterns.tsv`. Arabic has no ç, j or p.
+_PATTERN_CLASSES = str.maketrans(
+    {"A": "[ae]", "I": "[ıi]", "U": "[uü]", "C": "([bcdfgğhklmnrsştvyz])"}
+)
 
 
 class Orthography:
-    def __init__(self, path: Path) -> None:
+    """`orthography.tsv`, and `patterns.tsv` read backwards."""
+
+    def __init__(self, folder: Path) -> None:
+        self._folder = folder
         #: By first letter: the sounds, their letters, and the pattern of their place.
         self._rules: dict[str, list[tuple[str, str, str]]] = {}
-        for row in read_table(path, 4):
+        for row in read_table(folder / "orthography.tsv", 4):
             sounds, written, before, after = (cell.strip("-") for cell in row.cells)
             for sound in sounds.split():
                 letters = fold(written).letters
@@ -24,17 +34,51 @@ class Orthography:
                 place = f"(?<={before}){sound}(?={after})" if before or after else ""
                 self._rules.setdefault(sound[0], []).append((sound, letters, place))
 
-    def spell(self, word: str) -> str:
-        """The letters for a word in small letters. What has no rule is left out."""
+    def spell(self, root: str, pos: str, *, loan: bool = False) -> str:
+        """The letters for a root in small letters; none if it has a letter without a rule.
+
+        A noun is spelt as Arabic if it has the prefix and the shape of an Arabic pattern, or the
+        shape alone where it is a `loan` or has a circumflex.
+        """
+        if pos not in ("V", "Name"):
+            plain = without_circumflex(root)
+            for pattern, letters in self._patterns:
+                if (loan or plain != root or not letters[0].isdigit()) and (
+                    match := pattern.fullmatch(plain)
+                ):
+                    consonants = (
+                        self._at(plain, match.start(n + 1))[1] for n in range(pattern.groups)
+                    )
+                    return "".join(next(consonants) if c.isdigit() else c for c in letters)
         letters, at = "", 0
-        while at < len(word):
-            for sound, written, place in self._rules.get(word[at], ()):
-                if word.startswith(sound, at) and (not place or _compiled(place).match(word, at)):
-                    letters += written
-                    at += len(sound) - 1
-                    break
-            at += 1
+        while at < len(root):
+            sound, written = self._at(root, at)
+            if not sound:
+                return ""
+            letters += written
+            at += len(sound)
         return letters
+
+    def _at(self, word: str, at: int) -> tuple[str, str]:
+        """The sounds that begin here, and their letters."""
+        for sound, written, place in self._rules.get(word[at], ()):
+            if word.startswith(sound, at) and (not place or _compiled(place).match(word, at)):
+                return sound, written
+        return "", ""
+
+    @cached_property
+    def _patterns(self) -> list[tuple[re.Pattern[str], str]]:
+        found = []
+        for row in read_table(self._folder / "patterns.tsv", 3):
+            pattern = ""
+            for piece in row.cells[2].split():
+                doubled = f"C\\{pattern.count('C') + 1}"
+                pattern += piece.replace("CC", doubled)
+            letters = "".join(c if c.isdigit() else fold(c).letters for c in row.cells[1])
+            found.append(
+                (re.compile(pattern.translate(_PATTERN_CLASSES)), letters.replace("ه", VOWEL_HE))
+            )
+        return found
 
 
 @cache

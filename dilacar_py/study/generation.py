@@ -1,38 +1,47 @@
 """From `root+Tags` to the word in both scripts."""
 
+import re
 from collections.abc import Iterator
+from dataclasses import dataclass
 from itertools import product
-from typing import NamedTuple
 
 from dilacar_py.errors import OttomanError
 from dilacar_py.lexicon.entry import PARTS_OF_SPEECH
 from dilacar_py.lexicon.user import UserWords
-from dilacar_py.morphology.generate import doubles_ye, ending, why_impossible
-from dilacar_py.morphology.harmony import BEFORE_VOWEL
-from dilacar_py.morphology.regenerate import Tail
-from dilacar_py.script.normalize import VOWEL_HE, display, fold_phrase, key_of
-from dilacar_py.script.tokens import has_ottoman
+from dilacar_py.morphology.generate import Step, spell, steps_for, why_impossible
+from dilacar_py.morphology.habits import Habits
+from dilacar_py.morphology.harmony import BACK
+from dilacar_py.script.latin import sounds_of
 from dilacar_py.study.lookup import Lookup
+from dilacar_py.styles import ottoman
 from dilacar_py.tables import read_table
 from dilacar_py.word.language import language
 from dilacar_py.word.parse import word_text
 from dilacar_py.word.roots import Root
 
-#: In letters of either script, with a ZWNJ.
-_LONGEST_INFINITIVE = 3
+#: A suffix that leads to one of these states makes a new word, and not every root takes it.
+_NEW_WORDS = ("Voiced", "Derived", "Loan", "Adv")
 
 
-class Generated(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Generated:
+    """A word made from a root and tags."""
+
+    #: The root and tags, as they were given.
     form: str
     modern: str
     #: None if the root's Ottoman spelling is not known.
     ottoman: str | None
+    #: False if its suffixes derive a word that no list has, which may then not exist.
+    attested: bool = True
 
 
 class Generator:
     def __init__(self, user_words: UserWords) -> None:
         self._language = language()
         self._lookup = Lookup(user_words)
+        self._habits = Habits(self._language.folder / "habits.tsv")
+        self._missing = [row.cells for row in read_table(self._language.folder / "missing.tsv", 4)]
 
     def generate(self, form: str) -> list[Generated]:
         """The word for each reading and spelling of the root, the likeliest first."""
@@ -43,7 +52,10 @@ class Generator:
         found = [self._inflect(form, root, tuple(tags)) for root in roots]
         if not any(found):
             grammar, root = self._language.grammar, roots[0]
-            raise OttomanError(why_impossible(grammar, root.state, root.shape.sound, (*tags[1:],)))
+            raise OttomanError(
+                self._why_missing(root, tuple(tags))
+                or why_impossible(grammar, root.state, root.shape.sound, (*tags[1:],))
+            )
         return list(dict.fromkeys(filter(None, found)))
 
     def paradigm(self, form: str) -> Iterator[Generated]:
@@ -75,7 +87,7 @@ class Generator:
             choices = " ".join(sorted(PARTS_OF_SPEECH))
             raise OttomanError(f"{pos!r} is no part of speech; use one of {choices}")
         others: dict[str, None] = {}
-        for find in (self._lookup.listed, self._by_infinitive, self._lookup.unlisted):
+        for find in (self._lookup.listed, self._lookup.by_infinitive, self._lookup.unlisted):
             roots = [root for root in find(word) if not root.entry.inflected]
             if wanted := [root for root in roots if pos in ("", root.entry.pos)]:
                 return wanted
@@ -89,46 +101,46 @@ class Generator:
             "known; `ottoman dictionary add` teaches it"
         )
 
-    def _by_infinitive(self, word: str) -> list[Root]:
-        """The verbs that dictionaries list under this word: gelmek, گلمك."""
-        wanted = key_of(fold_phrase(word)) if has_ottoman(word) else word
-        return [
-            root
-            for cut in range(1, min(len(word), _LONGEST_INFINITIVE + 1))
-            for root in self._lookup.listed(word[:-cut])
-            if (found := self._inflect("", root, ("V", "Inf")))
-            and wanted in (found.modern, key_of(fold_phrase(found.ottoman or "")))
-        ]
+    def _why_missing(self, root: Root, tags: tuple[str, ...]) -> str | None:
+        for roots, pos, pattern, reason in self._missing:
+            ours = pos == tags[0] and root.entry.reading in roots.split()
+            if ours and re.match(pattern, "+".join(tags[1:])):
+                return f"there is no such form: {reason}"
+        return None
 
     def _inflect(self, form: str, root: Root, tags: tuple[str, ...]) -> Generated | None:
+        if self._why_missing(root, tags):
+            return None
         stems = [root]
         if root.irregular and not root.irregular.isdisjoint((tags[1:2], tags[1:3])):
             stems = [
                 stem
-                for stem in self._lookup.forms_of(root.entry.reading)
-                if stem.entry.inflected and stem.entry.tags == tags[: len(stem.entry.tags)]
+                for stem in self._lookup.irregular_stems(root.entry.reading)
+                if stem.entry.tags == tags[: len(stem.entry.tags)]
             ]
-        for stem in sorted(stems, key=lambda stem: (stem.cost, len(stem.entry.spelling))):
-            entry, grammar = stem.entry, self._language.grammar
-            rest = tags[len(entry.tags) :]
-            if tail := ending(grammar, stem.state, stem.shape.sound, rest, entry.spelling):
-                text = word_text(stem, tail)
-                ottoman = self._spelling(stem, tail, text) if entry.spelling else None
-                return Generated(form, text, ottoman)
+        grammar = self._language.grammar
+        for stem in sorted(stems, key=lambda stem: stem.cost):
+            entry = stem.entry
+            steps = steps_for(grammar, stem.state, stem.shape.sound, tags[len(entry.tags) :])
+            if steps is not None and (steps or "bound" not in entry.flags):
+                tail = spell(grammar, self._habits, steps, ottoman.last_letter(entry))
+                written = ottoman.spelling(entry, tail) if entry.spelling else None
+                return Generated(form, word_text(stem, tail), written, self._attested(stem, steps))
         return None
 
-    def _spelling(self, stem: Root, tail: Tail, text: str) -> str:
-        """A stem loses a vowel letter only if the dictionary has it so: آغيز, آغزى."""
-        entry = stem.entry
-        letters, suffixes = entry.spelling, "".join(spelled.letters for spelled in tail.suffixes)
-        shorter = ""
-        closed = bool(tail.suffixes) and len(tail.suffixes[0].suffix.template) == 1  # ايستر
-        if doubles_ye(letters, suffixes) or (closed and letters[-1] == VOWEL_HE):
-            shorter = letters[:-1]
-        elif len(text) < len(entry.reading + tail.text):
-            shorter = letters[:-2] + letters[-1]
-        if shorter and self._lookup.is_spelling(shorter, entry):
-            letters = shorter
-        if tail.onset == BEFORE_VOWEL:
-            letters = entry._replace(spelling=letters).soft_spelling or letters
-        return display(letters + suffixes)
+    def _attested(self, stem: Root, steps: tuple[Step, ...]) -> bool:
+        """Whether the last word that the suffixes derive is a root, or occurs on the web."""
+        grammar = self._language.grammar
+        new = sum(grammar.states[name] for name in _NEW_WORDS)
+        while steps and not steps[-1].suffix.target & new:
+            steps = steps[:-1]
+        if not steps:
+            return True
+        word = sounds_of(word_text(stem, spell(grammar, self._habits, steps, "")))
+        forms = [word]
+        if steps[-1].suffix.target == grammar.states["Voiced"]:
+            back = steps[-1].shape.sound & BACK
+            forms = [
+                word + ending for ending in (("mak", "ma", "an") if back else ("mek", "me", "en"))
+            ]
+        return self._lookup.is_stem(word) or any(map(self._language.frequencies.form, forms))

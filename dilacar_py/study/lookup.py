@@ -1,80 +1,122 @@
 """Find a root by itself, from either script."""
 
-from collections import defaultdict
 from functools import cached_property
 
 from dilacar_py.lexicon.entry import Entry
+from dilacar_py.lexicon.stems import IRREGULAR, latin_key
 from dilacar_py.lexicon.user import UserWords
-from dilacar_py.script.latin import VOWELS, lower, sounds_of
-from dilacar_py.script.normalize import VOWEL_HE, fold_phrase, key_of
+from dilacar_py.morphology.harmony import BACK
+from dilacar_py.script.latin import VOWELS, lower, without_circumflex
+from dilacar_py.script.normalize import VOWEL_HE, ZWNJ, fold_phrase, key_of
 from dilacar_py.script.tokens import has_ottoman
+from dilacar_py.study.reverse.options import WordSpeller
+from dilacar_py.study.reverse.typed import read_typed
 from dilacar_py.word.language import language
 from dilacar_py.word.parse import LONGEST_WORD
 from dilacar_py.word.parser import Parser
-from dilacar_py.word.roots import Root, make_root
+from dilacar_py.word.roots import Root
+
+_INFINITIVES = ("mak", "mek", "مق", "مك")
+#: How much dearer than an inflected word's best parse another may be, and still give a root.
+_BEAM = 3.0
 
 
 class Lookup:
     def __init__(self, user_words: UserWords) -> None:
         self._language = language()
         self._user_words = user_words
-        self._roots = Parser(self._language, user_words).search.roots
+        self._latin = WordSpeller(self._language, user_words)
+
+    @cached_property
+    def _parser(self) -> Parser:
+        return Parser(self._language, self._user_words)
+
+    def entries(self, word: str) -> list[Root]:
+        """The entries for a root or an infinitive; failing those, for an inflected word's roots."""
+        return [*self.listed(word), *self.by_infinitive(word)] or self._by_inflected(word)
 
     def listed(self, word: str) -> list[Root]:
         """The user's entries and then ours, the likeliest first."""
         if has_ottoman(word):
-            roots = self._roots.listed(fold_phrase(word).replace(" ", ""))
+            roots = self._parser.search.roots.listed(fold_phrase(word).replace(" ", ""))
         else:
-            roots = [root for root in self.forms_of(word) if not root.entry.inflected]
+            roots = [root for root in self._read_so(word) if root.entry.spelling]
         return sorted(
             (root for root in roots if "derived" not in root.entry.flags),
             key=lambda root: (root.origin != "user", _distance(root.entry, word), root.cost),
         )
 
+    def by_infinitive(self, word: str) -> list[Root]:
+        """The verbs that dictionaries list under this word: gelmek, گلمك."""
+        if has_ottoman(word):
+            letters = fold_phrase(word)
+            stem, ending = letters[:-2].rstrip(), key_of(letters[-2:])
+            stems = [stem, stem + VOWEL_HE]  # ايستمك
+        else:
+            stems, ending = [word[:-3]], lower(word[-3:])
+        if not (ending in _INFINITIVES and stems[0]):
+            return []
+        back = ending in _INFINITIVES[::2]
+        return [
+            root
+            for stem in stems
+            for root in self.listed(stem)
+            if root.entry.state == "V" and bool(root.shape.sound & BACK) == back
+        ]
+
     def unlisted(self, word: str) -> list[Root]:
         """Roots of the modern word list. Only one asked for in Ottoman letters has a spelling."""
         if not has_ottoman(word):
-            entries = self._language.modern.find(word) if len(word) <= LONGEST_WORD else []
-            entries.sort(key=lambda entry: (_distance(entry, word), entry.cost))
-            return [make_root(self._language, entry, "pattern", entry.cost) for entry in entries]
+            roots = [root for root in self._read_so(word) if not root.entry.spelling]
+            return sorted(roots, key=lambda root: (_distance(root.entry, word), root.cost))
         letters = fold_phrase(word).replace(" ", "")
         if not 0 < len(letters) <= LONGEST_WORD:
             return []
-        roots = [root for verb in (False, True) for root in self._roots.by_pattern(letters, verb)]
+        by_pattern = self._parser.search.roots.by_pattern
+        roots = [root for verb in (False, True) for root in by_pattern(letters, verb)]
         return [
             root._replace(entry=root.entry._replace(spelling=_with_vowel_he(letters, root.entry)))
             for root in sorted(roots, key=lambda root: root.cost)
             if "soft-key" not in root.entry.flags
         ]
 
-    def forms_of(self, reading: str) -> list[Root]:
-        """Every entry whose root is read so, its irregular stems too."""
-        sounds = sounds_of(reading)
-        return [
+    def irregular_stems(self, root: str) -> list[Root]:
+        """bana, benim and benimle for ben."""
+        return self._latin.roots.of_stem(IRREGULAR + latin_key(root))
+
+    def is_stem(self, text: str) -> bool:
+        """Whether any list has a root that reads so."""
+        return bool(self._latin.roots.of_stem(latin_key(text)))
+
+    def _read_so(self, word: str) -> list[Root]:
+        key = read_typed(word).key
+        roots = self._latin.roots.of_stem(key)
+        return [r for r in roots if latin_key(r.entry.reading) == key and not r.entry.inflected]
+
+    def _by_inflected(self, word: str) -> list[Root]:
+        if has_ottoman(word):
+            parses = self._parser.of_word(word.replace(" ", ZWNJ))
+            found = [(parse.cost, parse.root.entry) for parse in parses]
+        else:
+            found = [(a.cost, a.entry) for a in self._latin.analyses(word, "opens")]
+        best = min((cost for cost, _ in found), default=0.0)
+        roots = [
             root
-            for letters in self._spellings.get(sounds, ())
-            for root in self._roots.listed(letters)
-            if sounds_of(root.entry.root) == sounds
-            and root.entry.spelling.replace(" ", "") == letters
+            for cost, entry in sorted(found, key=lambda pair: pair[0])
+            if cost <= best + _BEAM and entry.spelling
+            for root in self.listed(entry.root)
+            if (root.entry.reading, root.entry.pos) == (entry.root, entry.pos)
         ]
-
-    def is_spelling(self, letters: str, entry: Entry) -> bool:
-        """Whether the entry's word is also written so, alone or before suffixes."""
-        others = self._roots.listed(letters.replace(" ", ""))
-        return any((o.entry.reading, o.entry.pos) == (entry.reading, entry.pos) for o in others)
-
-    @cached_property
-    def _spellings(self) -> dict[str, dict[str, None]]:
-        found: dict[str, dict[str, None]] = defaultdict(dict)
-        own = [entry for entries in self._user_words.values() for entry in entries]
-        for entry in (*own, *self._language.loanwords):
-            found[sounds_of(entry.root)][entry.spelling.replace(" ", "")] = None
-        return found
+        return list({root.entry: root for root in roots}.values())
 
 
 def _distance(entry: Entry, word: str) -> int:
-    """A word with the very circumflexes and capitals that were typed comes first."""
-    return 0 if has_ottoman(word) else (entry.reading != word) + (lower(entry.reading) != word)
+    """A capital or a circumflex that was typed counts. A circumflex left out does not."""
+    if has_ottoman(word):
+        return 0
+    typed = read_typed(word).text
+    other_circumflex = typed != without_circumflex(typed) and lower(entry.reading) != typed
+    return other_circumflex + (entry.reading[0].isupper() != word[0].isupper())
 
 
 def _with_vowel_he(letters: str, entry: Entry) -> str:

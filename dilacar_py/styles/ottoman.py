@@ -4,8 +4,8 @@ from dilacar_py.lexicon.entry import ORIENTAL, Entry
 from dilacar_py.morphology.generate import doubles_ye
 from dilacar_py.morphology.harmony import BEFORE_IZAFET, BEFORE_VOWEL, BEFORE_YOR
 from dilacar_py.morphology.regenerate import Tail
-from dilacar_py.script.latin import VOWELS
-from dilacar_py.script.normalize import TENVIN, VOWEL_HE, display
+from dilacar_py.script.latin import VOWELS, syllables
+from dilacar_py.script.normalize import NON_JOINING, TENVIN, VOWEL_HE, display
 
 _HEMZE = "\u0654"
 
@@ -18,15 +18,28 @@ def spelling(entry: Entry, tail: Tail, *, izafet: bool = False) -> str:
     return _with_izafet(letters, tail.text or entry.reading) if izafet else display(letters)
 
 
+def last_letter(entry: Entry) -> str:
+    """The letter that a suffix's vowel comes after: ايت has د in ايديڭز."""
+    return entry.spelling and (entry.soft_spelling or entry.spelling)[-1]
+
+
 def _stem(entry: Entry, tail: Tail, suffixes: str) -> str:
     """A root's letters before its suffixes: آغيز, but آغزى; ايسته, but ايستر."""
     letters, last = entry.spelling, entry.spelling[-1]
     if entry.pos == "V" and "copula" not in entry.flags and len(letters) > 1:
         closed = len(tail.suffixes[0].suffix.template) == 1 or tail.onset == BEFORE_YOR
-        if doubles_ye(letters, suffixes) or (closed and last == VOWEL_HE):
+        # After two consonants the e needs no letter: ايستدى, سويلمك.
+        cluster = entry.reading[-1] == "e" and VOWELS.isdisjoint(entry.reading[-3:-1])
+        needless = (
+            cluster
+            and syllables(entry.reading) > 1
+            and tail.text.startswith(("d", "mek", "meğ", "miş"))
+        )
+        if doubles_ye(letters, suffixes) or ((closed or needless) and last == VOWEL_HE):
             return letters[:-1]
-    elif "poss" in entry.flags and doubles_ye(letters, suffixes):
-        return letters[:-1]
+    elif "poss" in entry.flags and last == "ي" and len(letters) > 3:  # هپسى, but هپسنى
+        unwritten = suffixes[0] == "ن" and letters[-2] not in NON_JOINING
+        return letters[:-1] if unwritten or doubles_ye(letters, suffixes) else letters
     if tail.onset not in (BEFORE_VOWEL, BEFORE_IZAFET):
         return letters
     drops = "drop" in entry.flags and (entry.pos != "V" or tail.tags[:1] == ("Pass",))

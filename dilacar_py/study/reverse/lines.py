@@ -7,11 +7,11 @@ from typing import NamedTuple
 import regex
 
 from dilacar_py.settings import GUESS_MARK
-from dilacar_py.study.reverse.speller import Option, Speller, Spelt
+from dilacar_py.study.reverse.speller import ADDRESS, Option, Speller, Spelt
 
 _PUNCTUATION = str.maketrans(",;?%“”", "،؛؟٪«»")
 #: Addresses, and the marks that `translate` wrote.
-_KEPT = regex.compile(r"(\[\?\]|\S+[/@]\S+)")
+_KEPT = regex.compile(rf"({ADDRESS}|\[\?\])")
 
 
 class Reversed(NamedTuple):

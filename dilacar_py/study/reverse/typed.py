@@ -37,12 +37,15 @@ class Typed(NamedTuple):
     #: Small letters with their circumflexes, and the same without.
     text: str
     key: str
-    capital: bool = False
+    #: None if it is all in capitals, which says nothing.
+    capital: bool | None = False
     izafet: bool = False
     #: The places in the key at which an apostrophe or a hyphen stood.
     marks: tuple[int, ...] = ()
-    #: For each scholarly sign, its place and the Ottoman letters that it may stand for.
-    signs: tuple[tuple[int, str], ...] = ()
+    #: Those of them that were hyphens.
+    hyphens: tuple[int, ...] = ()
+    #: For each scholarly sign, the Ottoman letters that it may stand for.
+    signs: tuple[str, ...] = ()
 
 
 def read_typed(word: str) -> Typed:
@@ -50,19 +53,26 @@ def read_typed(word: str) -> Typed:
     if _SIMPLE.fullmatch(word):
         return Typed(word, word)
     word = unicodedata.normalize("NFC", word)
-    capital = word.lstrip(APOSTROPHES)[:1].isupper() and not word.isupper()
+    capital = (
+        None
+        if word[:2].isupper() and word[1:2].isalpha()
+        else word.lstrip(APOSTROPHES)[:1].isupper()
+    )
     word, izafets = _IZAFET.subn("", lower(word))
-    text, marks, signs = "", [], []
+    text, marks, hyphens, signs = "", [], [], []
     for letter in regex.findall(r"\P{M}\p{M}*", word):
         parts = unicodedata.normalize("NFKD", letter)
         if parts in _SIGNS:
-            signs.append((len(text), _SIGNS[parts]))
+            signs.append(_SIGNS[parts])
         if letter[0] in APOSTROPHES + HYPHENS:
             marks.append(len(text))
+            hyphens += [len(text)] * (letter[0] in HYPHENS)
         elif letter in _TURKISH:
             text += letter
         elif "\u0302" in parts or "\u0304" in parts:
             text += _LONG.get(parts[0], parts[0])
-        else:
+        else:  # other accents are dropped
             text += "n" if letter == "ŋ" else "".join(filter(str.isalpha, parts))
-    return Typed(text, without_circumflex(text), capital, bool(izafets), (*marks,), (*signs,))
+    return Typed(
+        text, without_circumflex(text), capital, bool(izafets), (*marks,), (*hyphens,), (*signs,)
+    )

@@ -23,9 +23,13 @@ class Weights(NamedTuple):
     capital_word: float
     ignored_mark: float
     odd_izafet: float
+    odd_modifier: float
+    second_person: float
+    good_word: float
     auxiliary: float
     construct: float
     compound: float
+    other_compound: float
 
 
 def read_weights(path: Path) -> Weights:
