@@ -116,6 +116,7 @@ class Costs(NamedTuple):
     modern_share: float
     modern_off_web: float
     modern_least: float
+    coinage: float
     respelt_loan: float
     respelt_other: float
     modern_name_rarest: float

@@ -41,7 +41,7 @@ _ROOTS = """\
 # A verb has a hyphen.
 """
 _WEIGHTS = """\
-# Costs fitted to the practice text, which are added to those of the other tables: below 0 is likelier.
+# Costs fitted to the practice text, added to those of the other tables: below 0 is likelier.
 # `scripts/fit_ranking.py` writes this file. docs/ranking.md explains the names.
 #
 # what a word is ; where it stands ; cost

@@ -18,7 +18,7 @@ from dilacar_py.word.parse import Parse
 
 _HEAD_FLAGS, _MODIFIER_FLAGS = ("often-head", "head"), ("often-modifier", "modifier")
 #: The flags that a word's sort names.
-_SORT_FLAGS = ("plural", "poss", "clitic", "binds", "coined")
+_SORT_FLAGS = ("plural", "poss", "clitic", "binds")
 
 
 class Traits(NamedTuple):
@@ -70,6 +70,7 @@ class Describer:
         self._kind = lru_cache(6_000)(Kind)
         self._root = lru_cache(6_000)(self._root_traits)
         self._terms = lru_cache(6_000)(self._tail_terms)
+        self._repaired = self.rules.terms(["repaired"])
         self._small_word = self.other("Det").kind
 
     def other(self, *names: str) -> Traits:
@@ -85,6 +86,7 @@ class Describer:
         izafet = tags[-1] == "Iz"
         stem = text.removesuffix(tail.text) if izafet else entry.reading
         terms |= self._terms(tags, sound_after(tail.text, root.shape.sound), stem[-3:])
+        terms |= self._repaired * parse.repaired
         kind = self._kind(Description(sort, tags[1:], *standing), self.rules.met(terms))
         words = text.split(" ")
         first = sounds_of(words[0])

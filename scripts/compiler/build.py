@@ -19,7 +19,7 @@ from dilacar_py.script.letters import Letters
 from dilacar_py.script.slips import Slips
 
 #: The tables that are compiled, and so not copied as they are.
-_PACKED = ("izafet", "roots", "weights")
+_PACKED = ("coinages", "izafet", "roots", "weights")
 
 
 def build(dictionaries: Path, target: Path) -> int:

@@ -1,8 +1,9 @@
 """Turn Zemberek's lexicon into entries, and index them by skeleton."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 from math import log
+from pathlib import Path
 
 from compiler import zemberek
 from compiler.lemma_costs import Lemma, lemma_of
@@ -14,6 +15,7 @@ from dilacar_py.lexicon.modern import bucket_of
 from dilacar_py.morphology.harmony import BEFORE_VOWEL
 from dilacar_py.script.latin import sounds_of, syllables
 from dilacar_py.script.pattern import pieces
+from dilacar_py.tables import read_table
 
 # Pronouns, numerals and particles are all in our own dictionary, with their irregularities.
 _POS = {"Noun": "N", "Adj": "Adj", "Adv": "Adv", "Verb": "V", "Dup": "Adv", "Interj": "Interj"}
@@ -42,11 +44,17 @@ def modern_entries() -> list[Entry]:
     return list(found.values())
 
 
+def read_coinages(path: Path) -> set[Lemma]:
+    words = (row.cells[0] for row in read_table(path, 1))
+    return {(sounds_of(word), word.endswith("-")) for word in words}
+
+
 def priced(
     entries: Iterable[Entry],
     listed: Iterable[Entry],
     on_web: Mapping[Lemma, float],
     web: Web,
+    coinages: Container[Lemma],
     costs: Costs,
 ) -> Iterable[Entry]:
     """Give costs. A word that our dictionary spells is unlikely to be spelt another way."""
@@ -65,7 +73,8 @@ def priced(
             # Common on the web but not in our dictionary: probably coined after 1928.
             cost = on_web.get(lemma_of(entry), 0.0)
             scaled = costs.modern_base + (cost or costs.modern_off_web) * costs.modern_share
-            yield entry._replace(cost=max(costs.modern_least, scaled), web=cost)
+            late = costs.coinage * (lemma_of(entry) in coinages)
+            yield entry._replace(cost=max(costs.modern_least, scaled) + late, web=cost)
         elif "copula" not in ours.flags and (ours.pos != "V") == (entry.pos != "V"):
             unlikely = costs.respelt_loan if ours.language in ORIENTAL else costs.respelt_other
             flags = ours.flags & {"narrow", "n", "poss"} | entry.flags

@@ -162,8 +162,9 @@ class GraphBuilder:
             for row, code in enumerate(distinct.tolist())
             for feature in features(firsts.values[code // size], seconds.values[code % size])
         ]
+        places, numbers = np.array(cells).T
         shape = len(distinct), len(self._numbers)
-        return csr_array((np.ones(len(cells)), tuple(zip(*cells, strict=True))), shape)[rows]
+        return csr_array((np.ones(len(cells)), (places, numbers)), shape)[rows]
 
     def _sum(self, blocks: list[Any]) -> Any:
         for block in blocks:

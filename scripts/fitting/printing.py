@@ -14,7 +14,7 @@ from dilacar_py.study.reverse.speller import Speller
 _HABITS = (
     (0.7, {"گ": "ك", "ڭ": "ك"}),
     (0.2, {"آ": "ا"}),
-    (0.5, {"\u0654": ""}),
+    (0.7, {"\u0654": ""}),
     (0.2, {"\u064b": ""}),
     (0.4, {ZWNJ: ""}),
     (0.25, {ZWNJ: " "}),
