@@ -108,6 +108,8 @@ def _letter(symbol: str, harmony: int, voiceless: bool) -> str:
             return HIGH_VOWELS[harmony]
         case "İ":
             return HIGH_VOWELS[harmony & BACK]
+        case "U":
+            return HIGH_VOWELS[harmony | ROUND]
         case "D":
             return "dt"[voiceless]
         case "C":

@@ -9,7 +9,7 @@ from dilacar_py.morphology.harmony import BACK, CONDITIONS, VOWEL, suffix_shape
 from dilacar_py.script.normalize import VOWEL_HE, fold
 from dilacar_py.tables import Row, read_table
 
-_TEMPLATE_LETTERS = frozenset("abcçdefgğhıijklmnoöprsştuüvyzâîûAIİDCK()<_-")
+_TEMPLATE_LETTERS = frozenset("abcçdefgğhıijklmnoöprsştuüvyzâîûAIİUDCK()<_-")
 
 
 class Suffix(NamedTuple):
@@ -112,8 +112,10 @@ def _spellings(suffix: Suffix, row: Row, tiers: tuple[float, ...]) -> Iterator[S
 
 
 def _by_harmony(letters: str, template: str) -> list[tuple[str, int | None]]:
-    if "ق" not in letters or (template.islower() and len(template) > 1):
+    if {"ق", "غ"}.isdisjoint(letters) or (template.islower() and len(template) > 1):
         return [(letters, None)]
+    if "غ" in letters:
+        return [(letters, BACK), (letters.replace("غ", "گ"), 0)]
     if "K" not in template:
         return [(letters, BACK), (letters.replace("ق", "ك"), 0)]
     front = "گ" if template.endswith("K") else "ك"

@@ -34,9 +34,6 @@ class Web:
                 if "'" in word:
                     name = sounds_of(word.partition("'")[0])
                     self.names[name] = self.names.get(name, 0) + exp(-cost)
-        for form, share in list(self.forms.items()):
-            if old := _old_spelling(form):
-                self.forms[old] = self.forms.get(old, 0) + share
 
     def write(self, folder: Path) -> None:
         trie = Trie(self.forms)
@@ -46,15 +43,7 @@ class Web:
         numbers = np.zeros(len(trie), np.uint16)
         for number, form in enumerate(_write_pairs(folder, self.forms), 1):
             numbers[trie[form]] = number
-        for form in self.forms:
-            if old := _old_spelling(form):
-                numbers[trie[old]] = numbers[trie[form]] or numbers[trie[old]]
         numbers.tofile(folder / "forms.numbers")
-
-
-def _old_spelling(form: str) -> str | None:
-    """What is read as etmeğe, the web writes etmeye."""
-    return f"{form[:-2]}ğ{form[-1]}" if form.endswith(("maya", "meye")) else None
 
 
 def _write_pairs(folder: Path, known: Container[str]) -> list[str]:
