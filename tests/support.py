@@ -10,6 +10,8 @@ from typing import NamedTuple
 import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
+#: Small files, each of a kind that is easily misread.
+CASES = ROOT / "tests" / "cases"
 COMMAND = [sys.executable, "-m", "dilacar_py"]
 
 

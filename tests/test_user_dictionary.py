@@ -2,11 +2,13 @@
 
 import subprocess
 import sys
+from itertools import permutations
 
 import pytest
 
 from dilacar_py import OttomanError, Translator
-from support import COMMAND, ottoman, shared_file
+from dilacar_py.lexicon.user import UserRow, read_dictionary
+from support import CASES, COMMAND, ottoman, shared_file
 
 TEXT, READING = "زرتقوفدن، ضرطاقلر", "Zırtıkof'tan, zartaklar"
 PLAIN = "زرتقوف,Zırtıkof\nضرطاق,zartak\n"
@@ -226,3 +228,61 @@ def test_dilacars_dictionary():
     with pytest.warns(UserWarning, match=r"ottoDict.csv:\d+: "):
         (line,) = Translator(dictionaries=[path]).read("عبعابلر")
     assert (line.text, line.words[0].readings[0].origin) == ("ab'âblar", "user")
+
+
+FOUNTAIN, BOOK, SCHOOL = ("چشمه", "çeşme"), ("كتاب", "kitap"), ("مكتب", "mektep")
+
+
+@pytest.mark.parametrize("name", ["meaning-column", "transkripsiyon", "hash-header"])
+def test_the_meaning_is_not_taken_for_the_reading(name):
+    assert read_dictionary(CASES / f"dict-{name}.csv") == ([UserRow(*FOUNTAIN)], [])
+
+
+def test_a_column_called_source_may_not_have_the_spellings():
+    assert read_dictionary(CASES / "dict-source-column.csv") == ([UserRow("ايلغين", "Ilgın")], [])
+
+
+@pytest.mark.parametrize(
+    "header",
+    ["", "A;B;C;D", "Kelime;Karşılık;Söyleniş;Kaynak", "Ottoman;Reading;Meaning;Book"],
+    ids=["none", "letters", "unknown names", "wrong names"],
+)
+@pytest.mark.parametrize("order", [*permutations(range(4))][::3], ids=str)
+def test_the_cells_show_the_columns_in_any_order(saved, header, order):
+    rows = [
+        ("چشمه", "pınar", "çeşme", "Salname"),
+        ("كتاب", "kitap", "kitap", "Salname"),
+        ("مكتب", "okul", "mektep", "Takvim"),
+    ]
+    text = "\n".join([header, *(";".join(row[at] for at in order) for row in rows)])
+    assert read_dictionary(saved(text)) == ([UserRow(*w) for w in (FOUNTAIN, BOOK, SCHOOL)], [])
+
+
+@pytest.mark.parametrize(
+    ("content", "expected"),
+    [
+        ("Osmanlıca;Türkçe anlamı;Okunuşu\nكتاب;kitap;kitâb", ("كتاب", "kitâb")),
+        ("Osmanlıca;Anlamı;Okunuşu\nالخ;ve başkaları;vesaire", ("الخ", "vesaire")),
+        ("Ottoman;Modern;Transcription\nخدمت;hizmet;ḫidmet", ("خدمت", "hizmet")),
+        ("Ottoman;Reading;Note\nقوش;Pehlivan;kuş", ("قوش", "Pehlivan")),
+        ("قوش;Pehlivan;a wrestler", ("قوش", "Pehlivan")),
+        ("# dilacar-py dictionary, format 1\nقوش\tPehlivan\tkuş", ("قوش", "Pehlivan")),
+        ("# Ottoman;Meaning;Reading\nچشمه;pınar;çeşme", FOUNTAIN),
+        ("Örnek;Kelime;Okunuşu\nچشمه باشنده;چشمه;çeşme", FOUNTAIN),
+        ("Kelime;Anlam;Çeviriyazı;Tür\nنطق;söylev;nutuk;noun", ("نطق", "nutuk", "N")),
+        ("Osmanlıca;Anlamı\nكتاب;kitap", BOOK),
+    ],
+)
+def test_names_decide_where_the_cells_do_not(saved, content, expected):
+    assert read_dictionary(saved(content)) == ([UserRow(*expected)], [])
+
+
+def test_a_list_of_meanings_alone_is_refused(saved):
+    with pytest.raises(OttomanError, match=r"words\.csv: its column 'Anlamı' has meanings"):
+        read_dictionary(saved("Osmanlıca;Anlamı\nچشمه;pınar\nمكتب;okul\n"))
+
+
+def test_adding_to_a_file_whose_readings_come_third(home):
+    (home / "dictionary.tsv").write_bytes((CASES / "dict-meaning-column.csv").read_bytes())
+    ottoman("dictionary", "add", "--pos", "N", "ضرطاق", "zartak")
+    assert ottoman("translate", stdin="چشمه، ضرطاق") == (0, "çeşme, zartak\n", "")

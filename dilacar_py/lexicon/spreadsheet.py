@@ -3,43 +3,49 @@
 import csv
 from collections.abc import Iterator
 from contextlib import suppress
+from typing import NamedTuple
 
-import regex
-
-from dilacar_py.script.latin import plain
+from dilacar_py.lexicon.columns import Columns, best_columns, named_columns
 from dilacar_py.script.tokens import has_ottoman
 
-#: The number of its first line, and its cells.
-Record = tuple[int, list[str]]
-
 _DELIMITERS = "\t;,"
-#: What a header may call the spelling, the reading, the part of speech and the flags.
-_HEADINGS = [
-    regex.compile(names)
-    for names in (
-        r"spelling|ottoman|osmanlica|arabic|source|yazim|imla",
-        r"reading|latin|modern|turkish|türkçe|okunuş|transcription|transliteration",
-        r"pos$|part of speech|tür$",
-        r"flags?$",
-    )
-]
 #: A quoted cell, such as a note, may run over this many lines.
 _LONGEST_RECORD = 20
 
 
-def entry_cells(lines: list[str]) -> Iterator[Record]:
-    """The cells of each entry: spelling and reading in either order, and then any others."""
+class Record(NamedTuple):
+    #: The number of its first line.
+    number: int
+    cells: list[str]
+    delimiter: str
+
+
+def entry_cells(lines: list[str], *, ours: bool = False) -> Iterator[tuple[int, list[str]]]:
+    """The line and cells of each entry: spelling and reading in either order, then any others.
+
+    In a file that is `ours`, the columns are where the format or a header says, whatever they hold.
+    """
     records = list(_records(lines))
-    first = next((at for at, (_, cells) in enumerate(records) if _has_spelling(cells)), 0)
-    for at, (_, cells) in enumerate(records[: first or 1]):
-        if columns := _named_columns(cells):  # anything above it is a title
-            yield from ((number, _picked(cells, columns)) for number, cells in records[at + 1 :])
-            return
-    if first and _is_header(records[0][1]):
-        del records[0]
+    first = next((at for at, record in enumerate(records) if _has_spelling(record.cells)), 0)
+    rows = [
+        record.cells for record in records[first:] if record.delimiter == records[first].delimiter
+    ]
+    header = records[first - 1] if first and _is_header(records[first - 1].cells) else None
+    columns = None
+    for at, record in enumerate(records[: first or 1]):
+        if not _has_spelling(record.cells) and (columns := named_columns(record.cells, rows)):
+            header, first = record, at + 1  # anything above it is a title
+            break
     # Columns before the words may be empty, or number the rows.
-    margin = min((_margin(cells) for _, cells in records), default=0)
-    yield from ((number, cells[margin:]) for number, cells in records)
+    titled = bool(first and _is_header(records[0].cells))
+    margin = min((_margin(record.cells) for record in records[titled:]), default=0)
+    if not ours:
+        columns = best_columns(header.cells if header else [], rows, columns, margin)
+    if columns:
+        usual = (header or records[first]).delimiter
+        yield from ((record.number, _picked(record, columns, usual)) for record in records[first:])
+    else:
+        yield from ((record.number, record.cells[margin:]) for record in records[titled:])
 
 
 def _records(lines: list[str]) -> Iterator[Record]:
@@ -48,14 +54,14 @@ def _records(lines: list[str]) -> Iterator[Record]:
     at = 0
     while at < len(lines):
         line, size = lines[at], 1
-        if not _is_blank(line):
+        if not _is_blank(line) or (sample and _heads_numbers(line, sample[0])):
             # `dictionary add` writes tabs, even into a file that a spreadsheet saved with commas.
             mark = next((mark for mark in usual + _DELIMITERS if mark in line), usual)
             cells = line.split(mark)
             if '"' in line:
                 with suppress(csv.Error):
                     cells, size = _quoted(lines[at : at + _LONGEST_RECORD], mark)
-            yield at + 1, [cell.strip() for cell in cells]
+            yield Record(at + 1, [cell.strip() for cell in cells], mark)
         at += size
 
 
@@ -73,6 +79,12 @@ def _is_blank(line: str) -> bool:
     return not line.strip(' \t,;"') or line.lstrip(' "').startswith(("#", "sep="))
 
 
+def _heads_numbers(line: str, following: str) -> bool:
+    """Whether `#` starts no comment, but is the heading of a column of numbers."""
+    starts = line.replace('"', "").replace(" ", "").startswith(("#\t", "#;", "#,"))
+    return starts and following.lstrip(' "')[:1].isdigit() and not has_ottoman(line)
+
+
 def _has_spelling(cells: list[str]) -> bool:
     return any(map(has_ottoman, cells))
 
@@ -82,24 +94,12 @@ def _is_header(cells: list[str]) -> bool:
     return len(cells) > 1 and "??" not in "".join(cells)
 
 
-def _named_columns(cells: list[str]) -> list[int | None]:
-    """Where a header puts each of `_HEADINGS`; empty unless it has the first two."""
-    names = [plain(cell).replace("ı", "i") for cell in cells]
-    columns = [
-        next((at for at, name in enumerate(names) if heading.match(name)), None)
-        for heading in _HEADINGS
-    ]
-    if None in columns[:2] or _has_spelling(cells):
-        return []
-    if set(columns) == {0, 1, None}:  # the others are where they would be without a header
-        columns[2:] = 2, 3
-    return columns
-
-
-def _picked(cells: list[str], columns: list[int | None]) -> list[str]:
+def _picked(record: Record, columns: Columns, delimiter: str) -> list[str]:
+    cells = record.cells
     picked = ["" if at is None or at >= len(cells) else cells[at] for at in columns]
     # A row that `dictionary add` wrote has its own order, whatever the header says.
-    return cells if has_ottoman(cells[0]) and not has_ottoman(picked[0]) else picked
+    added = record.delimiter == "\t" and (delimiter != "\t" or len(cells) == 2)
+    return cells if (added or not has_ottoman(picked[0])) and has_ottoman(cells[0]) else picked
 
 
 def _margin(cells: list[str]) -> int:

@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 import regex
 
-from dilacar_py.errors import OttomanError
+from dilacar_py.errors import DataError, OttomanError
 from dilacar_py.lexicon.entry import PARTS_OF_SPEECH, Entry, flags_of_spelling
 from dilacar_py.lexicon.spreadsheet import entry_cells
 from dilacar_py.script.encodings import decode_lines
-from dilacar_py.script.latin import lower, sounds_of, syllables
+from dilacar_py.script.latin import lower, modern_letters, sounds_of, syllables
 from dilacar_py.script.normalize import fold_phrase, key_of
 from dilacar_py.script.tokens import has_ottoman
 
@@ -33,8 +33,6 @@ _POS = {pos.lower(): pos for pos in PARTS_OF_SPEECH} | {
     "adjective": "Adj",
     "adverb": "Adv",
 }
-#: The marks of the transcription alphabet, on their letters: ḥ ḫ s̱ ġ ż ñ.
-_SCHOLARLY_MARK = regex.compile(r"(?i)[\u0323\u032e\u0331]|(?<=[gz])\u0307|(?<=n)\u0303")
 
 
 class UserRow(NamedTuple):
@@ -92,7 +90,14 @@ def read_lines(path: Path) -> list[str]:
 
 def read_dictionary(path: Path) -> UserFile:
     found = UserFile([], [])
-    for number, cells in entry_cells(read_lines(path)):
+    lines = read_lines(path)
+    try:
+        entries = list(entry_cells(lines, ours=bool(lines and _VERSION.match(lines[0]))))
+    except DataError:
+        raise
+    except OttomanError as error:
+        raise OttomanError(f"{path}: {error}") from None
+    for number, cells in entries:
         try:
             found.rows.append(checked_row(cells))
         except OttomanError as error:
@@ -121,7 +126,11 @@ def user_words(rows: Iterable[UserRow]) -> UserWords:
 
 
 def _entries(row: UserRow) -> Iterator[Entry]:
-    spelling, reading, flags = fold_phrase(row.spelling), _modern(row.reading), set(row.flags)
+    spelling, reading, flags = (
+        fold_phrase(row.spelling),
+        modern_letters(row.reading),
+        set(row.flags),
+    )
     infinitive = reading.endswith(("mak", "mek")) and spelling.endswith(("مق", "مك"))
     stem = spelling[:-2].rstrip()
     if infinitive and row.pos in ("", "V") and stem and syllables(reading) > 1:
@@ -142,13 +151,6 @@ def _entries(row: UserRow) -> Iterator[Entry]:
     yield entry
     if "soft" in flags and (soft := entry.soft_spelling) and key_of(soft) != key_of(spelling):
         yield entry._replace(spelling=soft, flags=entry.flags | {"soft-key", "derived"})
-
-
-def _modern(reading: str) -> str:
-    """A reading in today's letters, which the sound rules know: ḥaḳīḳat is hakîkat."""
-    text = _SCHOLARLY_MARK.sub("", unicodedata.normalize("NFD", reading))
-    plain = text.replace("\u0304", "\u0302").replace("ʿ", "").replace("ʾ", "")
-    return unicodedata.normalize("NFC", plain)
 
 
 def completed(entry: Entry, ours: Iterable[Entry]) -> Entry:

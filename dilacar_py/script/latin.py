@@ -1,12 +1,15 @@
 """The Modern Turkish alphabet: its vowels, its capitals and its circumflexes."""
 
 import re
+import unicodedata
 
 VOWELS = frozenset("aeıioöuüâîû")
 BACK_VOWELS = frozenset("aıouâû")
 
 _BARE = str.maketrans("âîû", "aiu", " -'’")
 _NOT_BARE = re.compile("[âîû '’-]").search
+#: The marks of the transcription alphabet, on their letters: ḥ ḫ s̱ ġ ż ñ.
+_SCHOLARLY_MARK = r"(?i)[\u0323\u032e\u0331]|(?<=[gz])\u0307|(?<=n)\u0303"
 
 
 def lower(text: str) -> str:
@@ -35,6 +38,13 @@ def sounds_of(text: str) -> str:
     if text.islower() and not _NOT_BARE(text):  # nearly always, and much quicker
         return text
     return lower(text).translate(_BARE)
+
+
+def modern_letters(reading: str) -> str:
+    """A reading in today's letters, which the sound rules know: ḥaḳīḳat is hakîkat."""
+    text = re.sub(_SCHOLARLY_MARK, "", unicodedata.normalize("NFD", reading))
+    text = text.replace("\u0304", "\u0302").replace("ʿ", "").replace("ʾ", "")
+    return unicodedata.normalize("NFC", text)
 
 
 def syllables(text: str) -> int:
