@@ -8,8 +8,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import NoReturn, TextIO
 
-from dilacar_py.cli.common import STANDARD_INPUT, counted, describe, label, report
-from dilacar_py.cli.targets import Target, identities
+from dilacar_py.cli.common import STANDARD_INPUT, closed_pipe, counted, describe, label, report
+from dilacar_py.cli.targets import Identity, Target, identities
 from dilacar_py.errors import DataError, OttomanError
 from dilacar_py.files import atomic_writer
 from dilacar_py.lexicon.personal import personal_path
@@ -49,7 +49,7 @@ class Batch(ABC):
             self.fail(error)
 
     def fail(self, error: OttomanError | OSError) -> None:
-        if isinstance(error, DataError | BrokenPipeError):
+        if isinstance(error, DataError) or closed_pipe(error):
             raise error
         report(describe(error))
         self.failures += 1
@@ -73,7 +73,7 @@ class Batch(ABC):
         sys.exit(int(bool(self.failures or (strict and self.guesses))))
 
 
-def _prepare(target: Target, protected: set[tuple[int, int]], *, into_folder: bool) -> None:
+def _prepare(target: Target, protected: set[Identity], *, into_folder: bool) -> None:
     if target.output is None:
         # Reading the file that is being added to would never end.
         if output := identities([STANDARD_INPUT], stream=1):

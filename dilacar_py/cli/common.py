@@ -1,7 +1,7 @@
 """What the commands share: options, messages, and opening the user's files."""
 
+import errno
 import os
-import shlex
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -14,6 +14,7 @@ import click
 from dilacar_py.errors import DataError, OttomanError
 from dilacar_py.formats.detect import open_document
 from dilacar_py.formats.document import Document
+from dilacar_py.formats.shell import on_windows, quoted
 from dilacar_py.lexicon.personal import personal_path
 from dilacar_py.lexicon.user import UserRow, read_dictionary
 from dilacar_py.script.encodings import ARABIC_WINDOWS
@@ -69,6 +70,12 @@ def describe(error: OttomanError | OSError) -> str:
     return str(error)
 
 
+def closed_pipe(error: OttomanError | OSError) -> bool:
+    """Whether the reader of our output has gone. Windows calls that an invalid argument."""
+    unnamed = isinstance(error, OSError) and error.errno == errno.EINVAL and not error.filename
+    return isinstance(error, BrokenPipeError) or (unnamed and on_windows())
+
+
 def counted(number: int, noun: str) -> str:
     return f"{number} {noun}{'s' * (number != 1)}"
 
@@ -112,7 +119,7 @@ def document_at(
     try:
         if path != STANDARD_INPUT:
             with path.open("rb") as file:
-                yield open_document(file, shlex.quote(label(path)), encoding, code_page)
+                yield open_document(file, quoted(label(path)), encoding, code_page)
         elif sys.stdin is None:
             raise OttomanError("it is closed")
         else:

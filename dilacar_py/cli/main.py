@@ -11,7 +11,7 @@ from pathlib import Path
 import click
 
 from dilacar_py import __version__
-from dilacar_py.cli.common import describe, report
+from dilacar_py.cli.common import closed_pipe, describe, report
 from dilacar_py.errors import OttomanError
 from dilacar_py.lexicon import compiled
 
@@ -72,10 +72,10 @@ def main() -> None:
     gc.set_threshold(1_000_000, 50, 100)
     # A stream that was closed by the caller is None, and `print` would take the other for it.
     sys.stdout, sys.stderr = (s or Path(os.devnull).open("w") for s in (sys.stdout, sys.stderr))  # noqa: SIM115
-    # Text is UTF-8 whatever the locale says, in the arguments too.
+    # Text is UTF-8 with LF, whatever the locale and the platform say.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="replace")
+            stream.reconfigure(encoding="utf-8", errors="replace", newline="\n")
     for number in (signal.SIGTERM, getattr(signal, "SIGHUP", signal.SIGTERM)):
         if signal.getsignal(number) == signal.SIG_DFL:  # `nohup` has its way
             signal.signal(number, lambda number, _: sys.exit(128 + number))  # clean up drafts
@@ -86,7 +86,7 @@ def main() -> None:
             gc.freeze()  # or Python takes half a second to free the caches as it exits
             sys.stdout.flush()
     except (OttomanError, OSError) as error:
-        if not isinstance(error, BrokenPipeError):
+        if not closed_pipe(error):
             report(describe(error))
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # or Python tries the failed write again
         sys.exit(1)

@@ -15,6 +15,7 @@ from dilacar_py.errors import OttomanError
 
 #: Hidden files, and what Word and Windows leave in a folder.
 _HIDDEN = (".", "~$", "Thumbs.db", "desktop.ini")
+Identity = tuple[int, int | str]
 
 
 class Target(NamedTuple):
@@ -78,7 +79,7 @@ def _page_order(path: Path) -> list[list[str]]:
     ]
 
 
-def identities(paths: Iterable[Path], stream: int = 0) -> set[tuple[int, int]]:
+def identities(paths: Iterable[Path], stream: int = 0) -> set[Identity]:
     """What tells the files apart whatever their names, links included. `-` is the stream."""
     found = set()
     for path in paths:
@@ -87,5 +88,6 @@ def identities(paths: Iterable[Path], stream: int = 0) -> set[tuple[int, int]]:
         except OSError:
             continue
         if stat.S_ISREG(status.st_mode):
-            found.add((status.st_dev, status.st_ino))
+            # Some network and cloud drives on Windows give every file the number 0.
+            found.add((status.st_dev, status.st_ino or os.path.normcase(path.resolve())))
     return found

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar
 
 from dilacar_py.errors import OttomanError
 from dilacar_py.formats.document import Place
+from dilacar_py.formats.shell import on_windows
 from dilacar_py.lexicon.user import UserRow
 from dilacar_py.passage.flow import Passage, passages
 from dilacar_py.settings import Settings
@@ -19,6 +20,8 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 _BATCH_LETTERS = 20_000
+#: Windows cannot wait for more processes at once.
+_MOST_ON_WINDOWS = 61
 _in_worker: list[Pipeline] = []
 
 
@@ -34,7 +37,7 @@ class Workers:
     def __init__(self, settings: Settings, rows: tuple[UserRow, ...], jobs: int) -> None:
         self.pipeline = shared_pipeline(settings, rows)
         self._arguments = settings, rows
-        self._jobs = jobs
+        self._jobs = min(jobs, _MOST_ON_WINDOWS) if on_windows() else jobs
 
     @cached_property
     def _pool(self) -> "ProcessPoolExecutor":

@@ -8,21 +8,43 @@ import regex
 
 from dilacar_py.errors import OttomanError
 from dilacar_py.formats.document import MOST_BYTES, Document, SourceLine
+from dilacar_py.formats.shell import advice
 from dilacar_py.script.encodings import ARABIC_WINDOWS, decode_lines, evident_encoding
 
 _CHUNK = 1 << 16
-_OCR = "an image, which needs OCR first; try `tesseract {} - -l fas | ottoman translate --ocr`"
-_OFFICE = "; make a .docx of it with `soffice --headless --convert-to docx {}`"
+#: What a file is, and how to get its text: in a POSIX shell, and on Windows.
+_IMAGE = (
+    "an image, which needs OCR first",
+    "try `tesseract {} - -l fas | ottoman translate --ocr`",
+    "try `tesseract {} page -l fas` and then `ottoman translate --ocr page.txt`",
+)
+_OFFICE = (
+    "make a .docx of it with `soffice --headless --convert-to docx {}`",
+    "open it in Word and save it as .docx",
+)
+_BINARY = (
+    "binary, not text",
+    "`file {0}` says what it is, and `strings -e S {0}` gets any text out of it. "
+    "If it is text, name its --encoding",
+    "if it is text, name its --encoding",
+)
 _REFUSED = {
-    (
-        b"%PDF-",
-    ): "a PDF; try `pdftotext -enc UTF-8 {} - | ottoman translate`, or OCR if it is a scan",
-    (b"AT&TFORM",): "a DjVu file; try `djvutxt {} | ottoman translate`",
-    (b"\x89PNG", b"\xff\xd8\xff", b"GIF87a", b"GIF89a", b"II*\0", b"MM\0*", b"\0\0\0\x0cjP"): _OCR,
-    (b"\xd0\xcf\x11\xe0",): "an old or encrypted Office file" + _OFFICE,
-    (b"{\\rtf",): "an RTF file" + _OFFICE,
-    (b"\x1f\x8b",): "compressed; try `gzip -dc {} | ottoman translate`",
-    (b"\xfd7zXZ",): "compressed; try `xz -dc {} | ottoman translate`",
+    (b"%PDF-",): (
+        "a PDF",
+        "try `pdftotext -enc UTF-8 {} - | ottoman translate`, or OCR if it is a scan",
+        "try `pdftotext -enc UTF-8 {} book.txt` and translate that, or OCR if it is a scan",
+    ),
+    (b"AT&TFORM",): (
+        "a DjVu file",
+        "try `djvutxt {} | ottoman translate`",
+        "try `djvutxt {} book.txt` and translate that",
+    ),
+    (b"\x89PNG", b"\xff\xd8\xff", b"GIF87a", b"GIF89a"): _IMAGE,
+    (b"II*\0", b"MM\0*", b"\0\0\0\x0cjP"): _IMAGE,
+    (b"\xd0\xcf\x11\xe0",): ("an old or encrypted Office file", *_OFFICE),
+    (b"{\\rtf",): ("an RTF file", *_OFFICE),
+    (b"\x1f\x8b",): ("compressed", "try `gzip -dc {} | ottoman translate`", "unpack it first"),
+    (b"\xfd7zXZ",): ("compressed", "try `xz -dc {} | ottoman translate`", "unpack it first"),
 }
 _MARKUP = r"\s*<(?:\?xml|!(?i:doctype)|!--|(?:\w+:)?(?:alto|PcGts|html)[\s>]|div\s[^>]*\bocr_)"
 
@@ -52,18 +74,14 @@ def open_document(
 
 
 def _refuse_binary(head: bytes, name: str, wide: bool) -> None:
-    for signatures, advice in _REFUSED.items():
-        if head.startswith(signatures):
-            raise OttomanError("it is " + advice.format(name))
+    found = next((kind for starts, kind in _REFUSED.items() if head.startswith(starts)), None)
     if head[8:12] == b"WEBP" or head[4:8] == b"ftyp" or (head[:2], head[6:10]) == (b"BM", bytes(4)):
-        raise OttomanError("it is " + _OCR.format(name))
+        found = _IMAGE
     sample = head[:4096]
     controls = len(sample) - len(sample.translate(None, bytes([*range(9), *range(14, 27)])))
-    if not wide and controls > 2 + len(sample) / 50:
-        raise OttomanError(
-            f"it is binary, not text; `file {name}` says what it is, and `strings -e S {name}` "
-            "gets any text out of it. If it is text, name its --encoding"
-        )
+    if found or (not wide and controls > 2 + len(sample) / 50):
+        what, posix, windows = found or _BINARY
+        raise OttomanError(f"it is {what}; {advice(posix, windows).format(name)}")
 
 
 def _whole(head: bytes, chunks: Iterator[bytes]) -> bytes:

@@ -6,6 +6,7 @@ from dilacar_py.formats.document import Document
 from dilacar_py.formats.hocr import is_hocr, read_hocr
 from dilacar_py.formats.markup import name_of, parse_markup
 from dilacar_py.formats.page import read_page
+from dilacar_py.formats.shell import advice
 
 
 def read_ocr(data: bytes, encoding: str | None, name: str) -> Document:
@@ -18,8 +19,10 @@ def read_ocr(data: bytes, encoding: str | None, name: str) -> Document:
     elif is_hocr(root):
         page = read_hocr(root)
     else:
-        raise OttomanError(
-            f"it is <{kind}> markup, not ALTO, PAGE XML or hOCR; for its text, try `xmllint"
-            f"{' --html' * (kind == 'html')} --xpath 'string(/)' {name} | ottoman translate`"
+        remedy = advice(
+            f"for its text, try `xmllint{' --html' * (kind == 'html')} --xpath 'string(/)' {name} "
+            "| ottoman translate`",
+            "copy its text into Notepad, and save that",
         )
+        raise OttomanError(f"it is <{kind}> markup, not ALTO, PAGE XML or hOCR; {remedy}")
     return Document([line.source for line in page.lines], page)

@@ -74,9 +74,17 @@ def numbers(path: Path, code: Literal["B", "b", "H", "I"]) -> memoryview:
         return memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)).cast(code)
 
 
+class _MappedTrie(Trie):  # type: ignore[misc]
+    """`Trie.map` does not hold on to its buffer, so this does."""
+
+    buffer: memoryview
+
+
 def open_trie(path: Path) -> Trie:
-    trie = Trie()
-    trie.mmap(str(path))
+    """Python opens the file: on Windows, `Trie.mmap` cannot find one in Çağrı's folder."""
+    trie = _MappedTrie()
+    trie.buffer = numbers(path, "B")
+    trie.map(trie.buffer)
     return trie
 
 
@@ -97,7 +105,7 @@ class Table:
     @staticmethod
     def write(folder: Path, name: str, lines: Mapping[str, list[str]]) -> None:
         trie = Trie(lines)
-        trie.save(str(folder / f"{name}.trie"))
+        (folder / f"{name}.trie").write_bytes(trie.tobytes())
         blocks = ["\n".join(lines[trie.restore_key(i)]).encode() for i in range(len(trie))]
         offsets = array("I", accumulate(map(len, blocks), initial=0))
         (folder / f"{name}.offsets").write_bytes(offsets.tobytes())

@@ -37,7 +37,7 @@ class Web:
 
     def write(self, folder: Path) -> None:
         trie = Trie(self.forms)
-        trie.save(str(folder / "forms.trie"))
+        (folder / "forms.trie").write_bytes(trie.tobytes())
         shares = np.array([self.forms[trie.restore_key(i)] for i in range(len(trie))])
         np.round(-np.log(shares) / STEP).astype(np.uint8).tofile(folder / "forms.costs")
         numbers = np.zeros(len(trie), np.uint16)
