@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
-from dilacar_py.formats.document import SourceLine
+from dilacar_py.formats.document import Scan, SourceLine
 from dilacar_py.formats.layout import (
     OcrLine,
     Page,
@@ -25,7 +25,13 @@ def read_alto(root: Element) -> Page:
         for string in root.iter("{*}String")
         if string.get("SUBS_CONTENT")
     ]
-    return Page("alto", root, in_blocks(lines, _line), others)
+    image = one_line(root.findtext("{*}Description/{*}sourceImageInformation/{*}fileName"))
+    return Page("alto", root, in_blocks(lines, _line, partial(_scan, image)), others)
+
+
+def _scan(image: str, line: Element) -> Scan:
+    page = next(line.iterancestors("{*}Page"), line)
+    return Scan(image, tuple(numbers(map(page.get, ("WIDTH", "HEIGHT")))))
 
 
 def _chained(root: Element) -> Iterator[str]:
@@ -44,7 +50,7 @@ def _line(line: Element) -> OcrLine:
     text = ""
     for child in line:
         if name_of(child) in ("String", "HYP") and (content := one_line(child.get("CONTENT"))):
-            parts.append(Slot(content, partial(child.set, "CONTENT")))
+            parts.append(Slot(content, partial(child.set, "CONTENT"), _box(child)))
             text += " " * (bool(text) and name_of(child) == "String") + content
     return OcrLine(SourceLine(text, line.get("ID"), _box(line)), parts)
 

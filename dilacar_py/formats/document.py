@@ -9,6 +9,13 @@ from dilacar_py.styles.output import Output
 MOST_BYTES = 200 * 2**20
 
 
+class Scan(NamedTuple):
+    """The image that an OCR file names, and the page's (width, height) in the file's own units."""
+
+    name: str
+    size: tuple[float, ...] = ()
+
+
 class SourceLine(NamedTuple):
     text: str
     #: From OCR: the line's id, and its (left, top, right, bottom) in the file's own units.
@@ -16,6 +23,9 @@ class SourceLine(NamedTuple):
     box: tuple[float, ...] | None = None
     #: It is the first of a block or paragraph of the page, so the line before does not run on.
     opens_block: bool = False
+    scan: Scan | None = None
+    #: The offsets and the box of each word that has one.
+    word_boxes: tuple[tuple[int, int, tuple[float, ...]], ...] = ()
 
 
 class Layout(Protocol):

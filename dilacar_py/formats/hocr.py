@@ -4,13 +4,15 @@ from functools import partial
 
 import regex
 
-from dilacar_py.formats.document import SourceLine
+from dilacar_py.formats.document import Scan, SourceLine
 from dilacar_py.formats.layout import OcrLine, Page, Slot, box_of_points, in_blocks, one_line
 from dilacar_py.formats.markup import Element, name_of
 
 _LINES = frozenset(
     ("ocr_line", "ocrx_line", "ocr_header", "ocr_footer", "ocr_caption", "ocr_textfloat")
 )
+_BBOX = regex.compile(r"\bbbox([-\d.\s]+)")
+_IMAGE = regex.compile(r'\bimage\s+(?:"([^"]+)"|([^;]+))')
 #: The HTML parser lets these in, but they cannot be put back.
 _NOT_XML = regex.compile(r"[\x00-\x1f\ufffe\uffff]")
 
@@ -41,7 +43,7 @@ def read_hocr(root: Element) -> Page:
             and name_of(element) in ("title", "div", "span")
         ):
             element.text = ""  # a browser takes <title/> to be still open
-    return Page("hocr", root, in_blocks([e for e in elements if e in lines], _line), [])
+    return Page("hocr", root, in_blocks([e for e in elements if e in lines], _line, _scan), [])
 
 
 def _classes(element: Element) -> set[str]:
@@ -50,11 +52,25 @@ def _classes(element: Element) -> set[str]:
 
 def _line(line: Element) -> OcrLine:
     words = [e for e in line.iterdescendants("{*}*") if "ocrx_word" in _classes(e)]
-    parts = [Slot(_text(word, bool(words)), partial(_put, word)) for word in words or [line]]
+    parts = [
+        Slot(_text(word, bool(words)), partial(_put, word), _box(word)) for word in words or [line]
+    ]
     parts = [part for part in parts if part.text]
-    bbox = regex.search(r"\bbbox([-\d.\s]+)", line.get("title", ""))
-    box = box_of_points(bbox[1]) if bbox else None
-    return OcrLine(SourceLine(" ".join(part.text for part in parts), line.get("id"), box), parts)
+    text = " ".join(part.text for part in parts)
+    return OcrLine(SourceLine(text, line.get("id"), _box(line)), parts)
+
+
+def _box(element: Element) -> tuple[float, ...] | None:
+    bbox = _BBOX.search(element.get("title", ""))
+    return box_of_points(bbox[1]) if bbox else None
+
+
+def _scan(line: Element) -> Scan:
+    page = next((e for e in line.iterancestors() if "ocr_page" in _classes(e)), None)
+    if page is None:
+        return Scan("")
+    image = _IMAGE.search(page.get("title", ""))
+    return Scan((image[1] or image[2]).strip() if image else "", (_box(page) or ())[2:])
 
 
 def _text(element: Element, word: bool) -> str:

@@ -1,12 +1,12 @@
 """What the OCR formats share: lines, words, and writing new text into their places."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from math import isfinite
 from typing import NamedTuple
 
 from lxml import etree
 
-from dilacar_py.formats.document import SourceLine
+from dilacar_py.formats.document import Scan, SourceLine
 from dilacar_py.formats.markup import Element, name_of
 from dilacar_py.styles.output import Output, splice
 
@@ -16,6 +16,7 @@ class Slot(NamedTuple):
 
     text: str
     put: Callable[[str], None]
+    box: tuple[float, ...] | None = None
 
 
 class OcrLine(NamedTuple):
@@ -60,7 +61,9 @@ class Page:
         )
 
 
-def in_blocks(elements: list[Element], read: Callable[[Element], OcrLine]) -> list[OcrLine]:
+def in_blocks(
+    elements: list[Element], read: Callable[[Element], OcrLine], scan: Callable[[Element], Scan]
+) -> list[OcrLine]:
     """Read lines, and mark each whose parent is not that of the line before."""
     lines = []
     for before, element in zip([None, *elements], elements, strict=False):
@@ -68,8 +71,20 @@ def in_blocks(elements: list[Element], read: Callable[[Element], OcrLine]) -> li
         opens = before is None or before.getparent() is not element.getparent()
         # A region that has text of its own, and no lines, is a block by itself.
         opens |= name_of(element) in ("TextRegion", "TableCell")
-        lines.append(line._replace(source=line.source._replace(opens_block=opens)))
+        source = line.source._replace(
+            opens_block=opens, scan=scan(element), word_boxes=tuple(_word_boxes(line))
+        )
+        lines.append(line._replace(source=source))
     return lines
+
+
+def _word_boxes(line: OcrLine) -> Iterator[tuple[int, int, tuple[float, ...]]]:
+    at = 0
+    for part in line.parts:
+        start = line.source.text.find(part.text, at, at + len(part.text) + 100)
+        if start >= 0 and part.box:
+            at = start + len(part.text)
+            yield start, at, part.box
 
 
 def one_line(text: str | None) -> str:

@@ -6,7 +6,7 @@ from functools import partial
 import regex
 from lxml import etree
 
-from dilacar_py.formats.document import SourceLine
+from dilacar_py.formats.document import Scan, SourceLine
 from dilacar_py.formats.layout import (
     OcrLine,
     Page,
@@ -33,7 +33,13 @@ def read_page(root: Element) -> Page:
             else:
                 holders.append(region)
     order = [name for group in root.iter("{*}ReadingOrder") for name in _regions(group)]
-    return Page("page", root, in_blocks(in_order(holders, order, "id"), _line), others)
+    return Page("page", root, in_blocks(in_order(holders, order, "id"), _line, _scan), others)
+
+
+def _scan(line: Element) -> Scan:
+    page = next(line.iterancestors("{*}Page"), line)
+    size = numbers(map(page.get, ("imageWidth", "imageHeight")))
+    return Scan(page.get("imageFilename", ""), tuple(size))
 
 
 def _regions(group: Element) -> Iterator[str | None]:
@@ -59,7 +65,7 @@ def _slot(element: Element) -> Slot | None:
         if holder is not None and len(holder):  # a comment would cut the text in two
             etree.strip_tags(holder, etree.Comment, etree.ProcessingInstruction)
         if holder is not None and one_line(holder.text):
-            return Slot(holder.text or "", partial(setattr, holder, "text"))
+            return Slot(holder.text or "", partial(setattr, holder, "text"), _box(element))
     return None
 
 
@@ -68,6 +74,9 @@ def _line(line: Element) -> OcrLine:
     words = [slot._replace(text=one_line(slot.text)) for slot in slots]
     own = _slot(line)
     text = one_line(own.text) if own else " ".join(word.text for word in words)
-    coords = line.find("{*}Coords")
-    box = None if coords is None else box_of_points(coords.get("points", ""))
-    return OcrLine(SourceLine(text, line.get("id"), box), words, own.put if own else None)
+    return OcrLine(SourceLine(text, line.get("id"), _box(line)), words, own.put if own else None)
+
+
+def _box(element: Element) -> tuple[float, ...] | None:
+    coords = element.find("{*}Coords")
+    return None if coords is None else box_of_points(coords.get("points", ""))

@@ -1,6 +1,6 @@
 """Choose a line's words and readings together, by the forward-backward algorithm."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import islice
 from operator import add, mul
 from typing import NamedTuple
@@ -16,6 +16,8 @@ _WINDOW = 32
 #: The last tokens of a window are read again in the next, where they have their neighbours.
 _OVERLAP = 6
 Column = tuple[list[Span], Situation]
+#: The user's corrections: for an offset in the line, where the word ends and how it reads.
+Fixed = Mapping[int, tuple[int, Options]]
 
 
 class Pick(NamedTuple):
@@ -48,14 +50,14 @@ class Lattice:
         self._spans = spans
         self._context = context
 
-    def decide(self, line: str) -> Iterator[Pick]:
-        source = tokenize(line)
+    def decide(self, line: str, fixed: Fixed | None = None) -> Iterator[Pick]:
+        source = _tokens_around(line, fixed) if fixed else tokenize(line)
         surroundings = Surroundings(self._context.costs)
         left = self._context.other("edge")
         tokens: list[Token] = []
         while tokens := tokens + list(islice(source, _WINDOW - len(tokens))):
             stop = len(tokens) if len(tokens) < _WINDOW else _WINDOW - _OVERLAP
-            starting = self._forward(self.columns(line, tokens, surroundings), left)
+            starting = self._forward(self.columns(line, tokens, surroundings, fixed), left)
             total = self._backward(starting)
             index = 0
             while index < stop:
@@ -69,9 +71,16 @@ class Lattice:
                 index = node.end
             left, tokens = node.options.only(best), tokens[index:]
 
-    def columns(self, line: str, tokens: list[Token], surroundings: Surroundings) -> list[Column]:
+    def columns(
+        self, line: str, tokens: list[Token], surroundings: Surroundings, fixed: Fixed | None = None
+    ) -> list[Column]:
         """The spans that start at each token, with their situation; and last the edge."""
-        spans = [self._spans.starting_at(line, tokens, index) for index in range(len(tokens))]
+        spans = [
+            [Span(index + 1, fixed[token.start][1], 1.0)]
+            if fixed and token.kind == "fixed"
+            else self._spans.starting_at(line, tokens, index)
+            for index, token in enumerate(tokens)
+        ]
         spans.append([Span(len(spans) + 1, self._context.other("edge"), 1.0)])
         bests = [(own[0].options.cost, own[0].options.traits[0]) for own in spans]
         return list(zip(spans, surroundings.situations(bests), strict=True))
@@ -114,6 +123,17 @@ class Lattice:
                     backward = list(map(add, backward, part)) if backward else part
                 node.backward = backward
         return edge.forward[0] or 1.0
+
+
+def _tokens_around(line: str, fixed: Fixed) -> Iterator[Token]:
+    """A fixed word is one token, of a kind that no other joins."""
+    at = 0
+    for start in [*sorted(fixed), len(line)]:
+        for token in tokenize(line[at:start]):
+            yield token._replace(start=token.start + at, end=token.end + at)
+        if start in fixed:
+            at = fixed[start][0]
+            yield Token("fixed", line[start:at], start, at)
 
 
 def _mass(node: _Node) -> float:
