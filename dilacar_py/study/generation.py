@@ -68,6 +68,8 @@ class Generator:
         for root in roots:
             if root.entry.root == roots[0].entry.root:
                 firsts.setdefault(root.entry.pos, root)
+        if roots[0].entry.pos == "Pron":  # ben is also a mole, but nobody means that
+            firsts = {"Pron": roots[0]}
         for pos, root in firsts.items():
             for tags in self._cells(pos):
                 if found := self._inflect("+".join((word, *tags)), root, tags):

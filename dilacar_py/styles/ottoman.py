@@ -1,11 +1,13 @@
 """A root and its suffixes in Ottoman letters, as a printer of about 1900 set them."""
 
+import re
+
 from dilacar_py.lexicon.entry import ORIENTAL, Entry
 from dilacar_py.morphology.generate import doubles_ye
 from dilacar_py.morphology.harmony import BEFORE_IZAFET, BEFORE_VOWEL, BEFORE_YOR
 from dilacar_py.morphology.regenerate import Tail
 from dilacar_py.script.latin import VOWELS, syllables
-from dilacar_py.script.normalize import NON_JOINING, TENVIN, VOWEL_HE, display
+from dilacar_py.script.normalize import NON_JOINING, TENVIN, VOWEL_HE, ZWNJ, display
 
 _HEMZE = "\u0654"
 
@@ -14,8 +16,11 @@ def spelling(entry: Entry, tail: Tail, *, izafet: bool = False) -> str:
     """The word as it is typed: çocuk and -u are چوجوغى."""
     izafet = izafet or tail.tags[-1:] == ("Iz",)
     suffixes = "".join(s.letters for s in tail.suffixes if s.suffix.tags != ("Iz",))
-    letters = _stem(entry, tail, suffixes) + suffixes if suffixes else entry.spelling
-    return _with_izafet(letters, tail.text or entry.reading) if izafet else display(letters)
+    letters = _stem(entry, tail, suffixes) if suffixes else entry.spelling
+    if tail.text[:1] == "y" and doubles_ye(letters, suffixes) and entry.pos != "V":
+        letters = display(letters) + ZWNJ  # two ye's are set apart: افندى‌يه
+    letters += suffixes
+    return _with_izafet(letters, entry.reading + tail.text) if izafet else display(letters)
 
 
 def last_letter(entry: Entry) -> str:
@@ -50,7 +55,7 @@ def _stem(entry: Entry, tail: Tail, suffixes: str) -> str:
 
 def _with_izafet(letters: str, sounds: str) -> str:
     """Unwritten after a consonant, a hemze on a vowel he, and a ye after a long vowel."""
-    last, vowel = letters[-1], sounds.partition("-")[0][-1:]
+    last, vowel = letters[-1], re.sub("-y?[ıi]$", "", sounds)[-1]
     if vowel not in VOWELS or last in ("ع", TENVIN):
         return display(letters)
     if last in ("ه", VOWEL_HE):

@@ -17,7 +17,8 @@ from dilacar_py.word.roots import Root
 _ARTICLE = "ال"
 #: What stands between a noun and the Arabic article. The first two are usual.
 _LINKS = ("ü", "u", "tü", "tu", "i", "ı", "e", "a", "")
-_SHORTEST_PART = 3
+#: In letters. Shorter words split into two by chance.
+_SHORTEST_PART, _SHORTEST_WHOLE = 3, 7
 _NOUNS = ("Loan", "N", "Adj", "P3Root")
 
 
@@ -59,19 +60,32 @@ class Compounds:
     def _side_by_side(self, word: Typed, root: Root, end: int) -> Iterator[Analysis]:
         """Two nouns that no list joins are only a guess, unless a hyphen parts them."""
         weights, head = self._weights, root.entry._replace(spelling=root.entry.spelling + " ")
-        for last in self._parser.known(word, end):
-            entry = last.entry
-            if entry.pos == "V" and entry.reading in self._auxiliaries and head.state == "Loan":
-                yield _joined(word, head, root.cost + weights.auxiliary, end, last)
-            elif entry.spelling and entry.state in _NOUNS:
-                persian = head.state == entry.state == "Loan"
-                cost = root.cost + (weights.compound if persian else weights.other_compound)
-                found = _joined(word, head, cost, end, last)
-                if end in word.hyphens:
-                    yield found
-                elif min(end, last.joints[0] - end) >= _SHORTEST_PART:
-                    listed = self._roots.of_stem(word.key[: last.joints[0]])
-                    yield found._replace(source="rule" if listed else "unknown")
+        loan = head.state == "Loan"
+        izafet = loan and word.key[end] in "ıiuü" and word.key[end - 1] not in VOWELS  # Babıali
+        for start in range(end, end + 1 + izafet):
+            for last in self._parser.known(word, start):
+                entry, size = last.entry, last.joints[0]
+                persian = loan and entry.state == "Loan"
+                if entry.pos == "V" and entry.reading in self._auxiliaries:
+                    if loan and start == end:
+                        yield _joined(word, head, root.cost + weights.auxiliary, end, last)
+                elif entry.spelling and entry.state in _NOUNS and (persian or start == end):
+                    cost = root.cost + (weights.compound if persian else weights.other_compound)
+                    found = _joined(word, head, cost, start, last)
+                    if start in word.hyphens:
+                        yield found
+                    elif min(end, size - start) < _SHORTEST_PART:
+                        continue
+                    elif size >= _SHORTEST_WHOLE and (whole := self._unspelt(word.key[:size])):
+                        # It takes the place of a spelling by rule; its parts still rank it.
+                        cost = whole.cost + last.chain.cost - 1 / found.cost
+                        yield found._replace(cost=min(cost, found.cost), source="rule")
+                    elif start == end:
+                        yield found._replace(source="unknown")
+
+    def _unspelt(self, stem: str) -> Root | None:
+        roots = (root for root in self._roots.of_stem(stem) if not root.entry.spelling)
+        return min(roots, key=lambda root: root.cost, default=None)
 
     def _constructs(self, word: Typed, root: Root, end: int) -> Iterator[Analysis]:
         """Two nouns with the article between them. A t shows the first one's he to be ة."""

@@ -13,7 +13,7 @@ from dilacar_py.lexicon.user import UserWords
 from dilacar_py.morphology.generate import Step, spell, steps_for, tags_of
 from dilacar_py.morphology.habits import Habits
 from dilacar_py.morphology.regenerate import Tail
-from dilacar_py.script.latin import capitalize, lower
+from dilacar_py.script.latin import VOWELS, capitalize, lower
 from dilacar_py.script.normalize import display
 from dilacar_py.script.orthography import Orthography
 from dilacar_py.study.reverse.compounds import Compounds
@@ -98,11 +98,13 @@ class WordSpeller:
             cost += weights.capital_word
         if place == "modifies" and entry.language not in ORIENTAL and entry.pos != "Name":
             cost += weights.odd_modifier
-        for step in chain.steps:
-            if step.suffix.tags == ("P2S",) or (
-                step.suffix.tags == ("A2S",) and not step.suffix.template
-            ):
+        for suffix, _, _ in chain.steps:
+            if suffix.tags == ("P2S",) or (suffix.tags == ("A2S",) and not suffix.template):
                 cost += weights.second_person
+            elif suffix.tags == ("P3S",) and suffix.template.endswith("n"):
+                cost += weights.possessed
+        if entry.spelling[-1:] == "ع" and entry.reading[-1] not in VOWELS:
+            cost += weights.missing_ayin * (not (word.marks or word.izafet))
         for at in word.marks:
             # An apostrophe ends a name; in a small word it is an ayın or a hemze.
             parts = at in joints and (word.capital is not False or at in word.hyphens)
@@ -123,16 +125,20 @@ class WordSpeller:
             if cost > worst:
                 break
             if not entry.spelling:
-                if found and not word.signs:  # a spelling by rule is no rival to a listed one
+                if found and (
+                    source == "unknown" or not word.signs
+                ):  # a spelling by rule is no rival to a listed one
                     continue
                 loan = word.izafet or place == "modifies"
-                letters = self._orthography.spell(lower(entry.reading), entry.pos, loan=loan)
+                letters = self._orthography.spell(
+                    lower(entry.reading), entry.pos, loan=loan, signs=word.signs
+                )
                 if not letters:
                     continue
                 entry = entry._replace(spelling=letters)
             tail = self._tail(chain.steps, ottoman.last_letter(entry))
             written = ottoman.spelling(entry, tail, izafet=word.izafet)
-            cost += weights.ignored_sign * sum(set(s).isdisjoint(written) for s in word.signs)
+            cost += weights.ignored_sign * sum(set(s).isdisjoint(written) for _, s in word.signs)
             tags = entry.tags + tags_of(chain.steps) + ("Iz",) * word.izafet
             found.setdefault(written, Option(cost, written, source, entry.root, tags))
         options = sorted(found.values(), key=itemgetter(0))

@@ -93,6 +93,12 @@ class LatinParser:
     def _circumflex_cost(self, typed: str, reading: str) -> float:
         if typed == reading:
             return 0.0
-        extra, missing = self._weights.extra_circumflex, self._weights.missing_circumflex
-        pairs = zip(typed, lower(reading), strict=False)
-        return sum(extra * (a in _LONG) + missing * (b in _LONG) for a, b in pairs if a != b)
+        weights, cost, before = self._weights, 0.0, ""
+        for letter, listed in zip(typed, lower(reading), strict=False):
+            if letter != listed and letter in _LONG:
+                cost += weights.extra_circumflex
+            elif letter != listed and listed in _LONG:
+                palatal = before in ("k", "g") and listed != "î"
+                cost += weights.missing_palatal if palatal else weights.missing_circumflex
+            before = letter
+        return cost

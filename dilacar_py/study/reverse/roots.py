@@ -35,6 +35,12 @@ class LatinRoots:
         for entry in self._stems.get(stem):
             if entry.spelling:
                 roots.append(make_root(language, entry, "loanword", entry.cost))
+                if "ayin" in entry.flags:  # camii, but also camisi
+                    open_ended = entry._replace(
+                        flags=entry.flags - {"ayin", "drop"} | {"bound", "derived"}
+                    )
+                    cost = entry.cost + language.costs.silent_ayin
+                    roots.append(make_root(language, open_ended, "loanword", cost))
             else:
                 roots.append(make_root(language, entry, "pattern", entry.cost + weights.by_rule))
         return roots

@@ -44,8 +44,8 @@ class Typed(NamedTuple):
     marks: tuple[int, ...] = ()
     #: Those of them that were hyphens.
     hyphens: tuple[int, ...] = ()
-    #: For each scholarly sign, the Ottoman letters that it may stand for.
-    signs: tuple[str, ...] = ()
+    #: For each scholarly sign, its place and the Ottoman letters that it may stand for.
+    signs: tuple[tuple[int, str], ...] = ()
 
 
 def read_typed(word: str) -> Typed:
@@ -63,7 +63,7 @@ def read_typed(word: str) -> Typed:
     for letter in regex.findall(r"\P{M}\p{M}*", word):
         parts = unicodedata.normalize("NFKD", letter)
         if parts in _SIGNS:
-            signs.append(_SIGNS[parts])
+            signs.append((len(text), _SIGNS[parts]))
         if letter[0] in APOSTROPHES + HYPHENS:
             marks.append(len(text))
             hyphens += [len(text)] * (letter[0] in HYPHENS)

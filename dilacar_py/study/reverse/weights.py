@@ -18,6 +18,8 @@ class Weights(NamedTuple):
     other_shape: float
     extra_circumflex: float
     missing_circumflex: float
+    missing_palatal: float
+    missing_ayin: float
     ignored_sign: float
     small_name: float
     capital_word: float
@@ -25,6 +27,7 @@ class Weights(NamedTuple):
     odd_izafet: float
     odd_modifier: float
     second_person: float
+    possessed: float
     good_word: float
     auxiliary: float
     construct: float
