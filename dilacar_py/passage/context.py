@@ -1,11 +1,12 @@
 """How well readings go together: the rules, the fitted weights, and counts of pairs of words."""
 
-from collections.abc import Iterator
+from collections.abc import Mapping
 from functools import lru_cache
 from math import exp
+from typing import NamedTuple
 
 from dilacar_py.lexicon.period import Numbers, open_numbers
-from dilacar_py.passage.kinds import ANYWHERE, Feature, Kind
+from dilacar_py.passage.kinds import ANYWHERE, Kind
 from dilacar_py.passage.situation import Situation
 from dilacar_py.passage.traits import Describer, Traits
 from dilacar_py.script.latin import without_circumflex
@@ -35,6 +36,15 @@ class Options:
         return Options(0.0, [], [self.traits[index]], [1.0])
 
 
+class _KindWeights(NamedTuple):
+    """The sum of a kind's weights that hold anywhere, and the rows of its other names."""
+
+    alone: float
+    firsts: list[Mapping[str, float]]
+    by_style: list[Mapping[str, float]]
+    by_clue: list[Mapping[str, float]]
+
+
 class Context:
     """`counts` and `weights` stand in for the compiled ones, while those are being fitted."""
 
@@ -46,9 +56,7 @@ class Context:
         self._describer = Describer(language, counts or open_numbers(language.folder, "counts"))
         self._weights = weights or open_numbers(language.folder, "weights")
         self._period = self._weights(PERIOD)
-        self._alone = lru_cache(6_000)(lambda kind: self._cost(kind.alone()))
-        self._within = lru_cache(20_000)(lambda kind, *where: self._cost(kind.within(*where)))
-        self._between = lru_cache(30_000)(self._cost_between)
+        self._of_kind = lru_cache(6_000)(self._kind_weights)
         self.other = lru_cache(None)(self._other)
         self.links = lru_cache(10_000)(self._links)
         self.situated = lru_cache(10_000)(self._situated)
@@ -78,12 +86,16 @@ class Context:
                 weights[place] += self.costs.second_parse * exp(best - parse.cost)
         del kept[_MOST_READINGS:], weights[_MOST_READINGS:]
         traits = list(map(self._describer.traits, kept))
+        of, period = self._weights, self._period
         for place, own in enumerate(traits):
-            cost = self._alone(own.kind) + self._weights(own.linked_name).get(ANYWHERE, 0.0)
-            cost += self._weights(own.name).get(ANYWHERE, 0.0)
-            for name, gain in gains(own):
-                cost += gain * self._period.get(name, 0.0)
-            weights[place] *= exp(-cost)
+            (root, root_gain), (form, form_gain) = gains(own)
+            weights[place] *= exp(
+                -self._of_kind(own.kind).alone
+                - of(own.name).get(ANYWHERE, 0)
+                - of(own.linked_name).get(ANYWHERE, 0)
+                - root_gain * period.get(root, 0)
+                - form_gain * period.get(form, 0)
+            )
         return Options(best, kept, traits, weights)
 
     def _situated(self, options: Options, situation: Situation) -> list[float]:
@@ -91,8 +103,13 @@ class Context:
         style, clues, clean = situation
         weights = []
         for traits, weight in zip(options.traits, options.weights, strict=True):
-            cost = self._within(traits.kind, style, clues)
-            cost += self._weights(traits.name).get(style, 0.0)
+            _, _, by_style, by_all = self._of_kind(traits.kind)
+            cost = self._weights(traits.name).get(style, 0)
+            for row in by_style:
+                cost += row.get(style, 0)
+            for row in by_all:
+                for clue in clues:
+                    cost += row.get(clue, 0)
             if clean and traits.repaired:
                 cost += self.costs.repair_in_clean_text
             weights.append(weight * exp(-cost))
@@ -100,16 +117,21 @@ class Context:
 
     def _links(self, first: Options, second: Options) -> list[list[float]]:
         """For each reading of `second`, how well it follows each reading of `first`."""
-        between, affinity, costs = self._between, self._affinity, self.costs
-        befores = [(traits, self._weights(traits.linked_name)) for traits in first.traits]
+        by_rule, affinity, costs = self._describer.rules.cost, self._affinity, self.costs
+        of, of_kind = self._weights, self._of_kind
+        befores = [(t, of(t.linked_name), *of_kind(t.kind).firsts) for t in first.traits]
         columns = []
         for after in second.traits:
             opens, form, opening = after.opens, after.first_form, after.opening
-            own, next_to = self._weights(after.name), opens.next_to
+            own, next_to, as_second = of(after.name), opens.next_to, after.as_second
+            a, b, c, d = opens.seconds
             column = []
-            for before, weights in befores:
-                kind = before.kind
-                cost = between(kind, opens) + weights.get(next_to, 0) + own.get(kind.previous_to, 0)
+            for before, of_root, of_a, of_b, of_c, of_d in befores:
+                cost = (
+                    by_rule(before.as_first & as_second)
+                    + (of_a.get(a, 0.0) + of_b.get(b, 0.0) + of_c.get(c, 0.0) + of_d.get(d, 0.0))
+                    + (of_root.get(next_to, 0.0) + own.get(before.kind.previous_to, 0.0))
+                )
                 if form and before.last_form:
                     cost -= costs.pair_weight * affinity(before.last_form, form)
                 elif after.root in before.modifiers:
@@ -120,12 +142,11 @@ class Context:
             columns.append(column)
         return columns
 
-    def _cost_between(self, first: Kind, second: Kind) -> float:
-        by_rule = self._describer.rules.cost(first.as_first & second.as_second)
-        return by_rule + self._cost(first.before(second))
-
-    def _cost(self, features: Iterator[Feature]) -> float:
-        return sum([self._weights(first).get(second, 0.0) for first, second in features])
+    def _kind_weights(self, kind: Kind) -> _KindWeights:
+        of = self._weights
+        by_style, by_all = (list(map(of, names)) for names in kind.within())
+        alone = sum([of(first).get(second, 0.0) for first, second in kind.alone()])
+        return _KindWeights(alone, list(map(of, kind.firsts)), by_style + by_all, by_all)
 
 
 def gains(traits: Traits) -> tuple[tuple[str, float], tuple[str, float]]:

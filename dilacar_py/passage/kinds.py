@@ -4,9 +4,7 @@ A weight has two names. The first says what a word is, and the second where it s
 `end Gen` with `before owned` is a genitive followed by a possessive.
 """
 
-from collections.abc import Iterator
 from itertools import pairwise
-from typing import NamedTuple
 
 Feature = tuple[str, str]
 #: The second name of a weight that holds wherever the word stands.
@@ -32,71 +30,63 @@ _SPEAKERS = {"A1S": "I", "P1S": "I", "A1P": "we", "P1P": "we"} | dict.fromkeys(
 )
 
 
-class Description(NamedTuple):
-    """What is said of a parse, or of a token that is no word, whatever its root."""
-
-    #: Its origin and part of speech: `ar Adj î`, `V`, `Name`, `stop`.
-    sort: str
-    tags: tuple[str, ...] = ()
-    #: How common its root is today, and its places in `izafet.tsv`.
-    rarity: str = ""
-    as_head: str = ""
-    as_modifier: str = ""
-
-
 class Kind:
-    """A description, with the names that follow from it. There is one object for each."""
+    """What is said of a parse, or of a token that is no word, whatever its root.
 
-    def __init__(self, description: Description, rules: tuple[int, int]) -> None:
-        sort, tags, rarity, as_head, as_modifier = self.description = description
-        #: The rules of `context.tsv` that it meets as the first of a pair, and as the second.
-        self.as_first, self.as_second = rules
-        self.oriental = sort.startswith(("ar ", "fa "))
-        while tags and tags[0] in _FORMATION and self.oriental:
+    `sort` is its origin and part of speech: `ar Adj î`, `V`, `Name`, `stop`. `standing` is how common
+    its root is today, and how given it is to each place in `izafet.tsv`.
+    """
+
+    def __init__(
+        self, sort: str, tags: tuple[str, ...] = (), standing: tuple[str, str, str] = ("", "", "")
+    ) -> None:
+        self._root_sort, self._tags = sort, tags
+        self.rarity, as_head, as_modifier = standing
+        self.oriental = oriental = sort.startswith(("ar ", "fa "))
+        while oriental and tags and tags[0] in _FORMATION:
             sort, tags = sort[:3] + _FORMATION[tags[0]], tags[1:]
+        self.sort = sort
         self.owned = not _OWNED.isdisjoint(tags) or sort.endswith("poss")
-        self.end = tags[-1] if tags else "bare"
-        self.finite = self.end in _PERSONS
+        self.end = end = tags[-1] if tags else "bare"
+        self.finite = end in _PERSONS
         self.speaker = next(filter(None, map(_SPEAKERS.get, reversed(tags))), "")
         #: How it is tied to its neighbours.
-        self.link = self.end if self.end in ("Iz", "bare") else "owned" if self.owned else "other"
-        self.inflection = "owned " * self.owned + self.end
-        pos = sort.split()[self.oriental]
-        ending = "finite" if self.finite else self.end if tags else pos
-        self.sort = sort
+        self.link = link = end if end in ("Iz", "bare") else "owned" if self.owned else "other"
+        self._inflection = "owned " * self.owned + end
+        pos = sort.split()[oriental]
+        ending = "finite" if self.finite else end if tags else pos
         #: The second names that it gives to the root before it, and to the root after it.
-        self.next_to = (
-            f"before {pos} {'case' if self.end in _CASES and not self.owned else self.link}"
-        )
+        self.next_to = f"before {pos} {'case' if end in _CASES and not self.owned else link}"
         self.previous_to = f"after {ending}"
+        #: Its names as the first word of a pair, and as the second: a weight joins each to its like.
         self.firsts = (
             f"end {ending}",
-            f"{sort} {self.link}",
-            " ".join(filter(None, ("head", self.link, rarity, as_head))) * self.oriental,
+            f"end {ending}",
+            f"{sort} {link}",
+            _words("head", link, self.rarity, as_head) * oriental,
         )
         self.seconds = (
-            (f"before {sort}", f"before {pos} {self.inflection}"),
-            (f"before {sort} {self.link}",),
-            (" ".join(filter(None, ("before modifier", rarity, as_modifier))) * self.oriental,),
+            f"before {sort}",
+            f"before {pos} {self._inflection}",
+            f"before {sort} {link}",
+            _words("before modifier", self.rarity, as_modifier) * oriental,
         )
 
-    def alone(self) -> Iterator[Feature]:
+    def alone(self) -> list[Feature]:
         """Its sort, and each suffix with the one before it."""
-        sort, tags, rarity = self.description[:3]
-        yield f"{sort} {rarity}".rstrip(), ANYWHERE
-        yield f"{self.sort} {self.link}", ANYWHERE
-        for before, tag in pairwise((sort, *tags, "end")):
-            yield f"suffixes {before}+{tag}", ANYWHERE
+        pairs = pairwise((self._root_sort, *self._tags, "end"))
+        names = _words(self._root_sort, self.rarity), self.firsts[2]
+        return [(name, ANYWHERE) for name in (*names, *(f"suffixes {a}+{b}" for a, b in pairs))]
 
-    def before(self, other: "Kind") -> Iterator[Feature]:
-        for first, seconds in zip(self.firsts, other.seconds, strict=True):
-            yield from ((first, second) for second in seconds if first and second)
+    def before(self, other: "Kind") -> list[Feature]:
+        return [pair for pair in zip(self.firsts, other.seconds, strict=True) if all(pair)]
 
-    def within(self, style: str, clues: tuple[str, ...]) -> Iterator[Feature]:
-        """In a passage of some style, with what stands further off in its sentence."""
-        yield f"{self.sort} {self.link}", style
-        yield f"{self.sort} {self.description.rarity}".rstrip(), style
-        for place in (style, *clues):
-            yield f"inflection {self.inflection}", place
-            if self.speaker:
-                yield f"speaker {self.speaker}", place
+    def within(self) -> tuple[list[str], list[str]]:
+        """Its names that the passage's style is paired with, and those that each clue is too."""
+        speaker = [f"speaker {self.speaker}"] * bool(self.speaker)
+        by_style = [self.firsts[2], _words(self.sort, self.rarity)]
+        return by_style, [f"inflection {self._inflection}", *speaker]
+
+
+def _words(*words: str) -> str:
+    return " ".join(filter(None, words))

@@ -4,9 +4,11 @@ All of it is judged from each token's best parse alone, so the lattice needs no 
 """
 
 from bisect import bisect
+from itertools import product
 from typing import NamedTuple
 
 from dilacar_py.costs import Costs
+from dilacar_py.passage.kinds import Feature, Kind
 from dilacar_py.passage.traits import Traits
 
 _STYLES = ("in plainest", "in plain", "in middling", "in ornate", "in most ornate")
@@ -21,6 +23,11 @@ class Situation(NamedTuple):
     clues: tuple[str, ...]
     #: Whether so few words read badly that a slip of OCR is unlikely.
     clean: bool
+
+    def features(self, kind: Kind) -> list[Feature]:
+        by_style, by_all = kind.within()
+        places = self.style, *self.clues
+        return [*product(by_style, places[:1]), *product(by_all, places)]
 
 
 class Surroundings:
@@ -65,10 +72,7 @@ class Surroundings:
             if cost:
                 words += 1
                 bad += traits.repaired or cost > costs.guess_above
-                if (
-                    traits.kind.oriental
-                    and (rarity := traits.kind.description.rarity) != "everyday"
-                ):
+                if traits.kind.oriental and (rarity := traits.kind.rarity) != "everyday":
                     ornate += 1 if rarity else costs.half_ornate
         self._words = self._words * costs.style_memory + words
         self._ornate = self._ornate * costs.style_memory + ornate

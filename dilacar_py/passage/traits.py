@@ -11,7 +11,7 @@ from dilacar_py.lexicon.frequencies import Form
 from dilacar_py.lexicon.period import NOTHING, OPENING, TOTAL, Numbers
 from dilacar_py.morphology.harmony import BACK, HIGH_VOWELS, ROUND, sound_after
 from dilacar_py.passage.conditions import Rules
-from dilacar_py.passage.kinds import Description, Kind
+from dilacar_py.passage.kinds import Kind
 from dilacar_py.script.latin import sounds_of, syllables, without_circumflex
 from dilacar_py.word.language import Language
 from dilacar_py.word.parse import Parse
@@ -25,6 +25,9 @@ class Traits(NamedTuple):
     kind: Kind
     #: The kind of its first word, which differs if that is another word, set too close.
     opens: Kind
+    #: The rules of `context.tsv` that it meets as the first of a pair, and as the second.
+    as_first: int
+    as_second: int
     #: Its root's name in `weights.tsv`, alone and with its link.
     name: str = ""
     linked_name: str = ""
@@ -71,12 +74,12 @@ class Describer:
         self._root = lru_cache(6_000)(self._root_traits)
         self._terms = lru_cache(6_000)(self._tail_terms)
         self._repaired = self.rules.terms(["repaired"])
-        self._small_word = self.other("Det").kind
+        self._small_word = self.other("Det")
 
     def other(self, *names: str) -> Traits:
         """Of a token that is no word. Its last name is the most exact."""
-        kind = self._kind(Description(names[-1]), self.rules.met(self.rules.terms(names)))
-        return Traits(kind, kind)
+        kind = self._kind(names[-1])
+        return Traits(kind, kind, *self.rules.met(self.rules.terms(names)))
 
     def traits(self, parse: Parse) -> Traits:
         _, text, root, tail = parse[:4]
@@ -87,7 +90,8 @@ class Describer:
         stem = text.removesuffix(tail.text) if izafet else entry.reading
         terms |= self._terms(tags, sound_after(tail.text, root.shape.sound), stem[-3:])
         terms |= self._repaired * parse.repaired
-        kind = self._kind(Description(sort, tags[1:], *standing), self.rules.met(terms))
+        kind = self._kind(sort, tags[1:], standing)
+        as_first, as_second = self.rules.met(terms)
         words = text.split(" ")
         first = sounds_of(words[0])
         last = sounds_of(words[-1]) if len(words) > 1 else first
@@ -103,7 +107,9 @@ class Describer:
             last_form = self._paired(last) if len(words) > 1 else first_form
         return Traits(
             kind,
-            self._small_word if parse.root_start else kind,
+            self._small_word.kind if parse.root_start else kind,
+            as_first,
+            self._small_word.as_second if parse.root_start else as_second,
             name,
             name and f"{name} {kind.link}",
             first_form,

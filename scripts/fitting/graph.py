@@ -119,7 +119,7 @@ class GraphBuilder:
         every = np.arange(len(traits))
         of_states = [
             self._block(kinds, every, anywhere, every, lambda kind, _: kind.alone()),
-            self._block(kinds, every, _Coded(situations), every, lambda k, s: k.within(*s[:2])),
+            self._block(kinds, every, _Coded(situations), every, lambda k, s: s.features(k)),
             self._block(names, every, anywhere, every, _named),
             self._block(linked, every, anywhere, every, _named),
             self._block(names, every, styles, every, _named),
