@@ -119,14 +119,14 @@ class Context:
         """For each reading of `second`, how well it follows each reading of `first`."""
         by_rule, affinity, costs = self._describer.rules.cost, self._affinity, self.costs
         of, of_kind = self._weights, self._of_kind
-        befores = [(t, of(t.linked_name), *of_kind(t.kind).firsts) for t in first.traits]
+        befores = [(t, of(t.linked_name), of_kind(t.kind).firsts) for t in first.traits]
         columns = []
         for after in second.traits:
             opens, form, opening = after.opens, after.first_form, after.opening
             own, next_to, as_second = of(after.name), opens.next_to, after.as_second
             a, b, c, d = opens.seconds
             column = []
-            for before, of_root, of_a, of_b, of_c, of_d in befores:
+            for before, of_root, (of_a, of_b, of_c, of_d) in befores:
                 cost = (
                     by_rule(before.as_first & as_second)
                     + (of_a.get(a, 0.0) + of_b.get(b, 0.0) + of_c.get(c, 0.0) + of_d.get(d, 0.0))

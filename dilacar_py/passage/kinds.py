@@ -33,8 +33,8 @@ _SPEAKERS = {"A1S": "I", "P1S": "I", "A1P": "we", "P1P": "we"} | dict.fromkeys(
 class Kind:
     """What is said of a parse, or of a token that is no word, whatever its root.
 
-    `sort` is its origin and part of speech: `ar Adj î`, `V`, `Name`, `stop`. `standing` is how common
-    its root is today, and how given it is to each place in `izafet.tsv`.
+    `sort` is its origin and part of speech: `ar Adj î`, `V`, `Name`, `stop`. `standing` is how
+    common its root is today, and how given it is to each place in `izafet.tsv`.
     """
 
     def __init__(
@@ -58,7 +58,7 @@ class Kind:
         #: The second names that it gives to the root before it, and to the root after it.
         self.next_to = f"before {pos} {'case' if end in _CASES and not self.owned else link}"
         self.previous_to = f"after {ending}"
-        #: Its names as the first word of a pair, and as the second: a weight joins each to its like.
+        #: Its names as the first of a pair, and as the second: a weight joins each to its like.
         self.firsts = (
             f"end {ending}",
             f"end {ending}",
