@@ -11,6 +11,8 @@ class Costs(NamedTuple):
     beam: float
     common_root: float
     usual_ending: float
+    settled_root: float
+    settled_a_letter: float
     good_word: float
     small_word: float
     spelling_weight: float

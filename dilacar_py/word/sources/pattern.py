@@ -31,4 +31,6 @@ def _worth_matching(search: Search, splits: list[tuple[int, int]], found: list[P
     best, costs = min(found, key=COST), search.costs
     if best.root.cost > costs.common_root or best.tail.cost > costs.usual_ending:
         return len(splits)
+    if best.root.cost < costs.settled_root + costs.settled_a_letter * best.root_end:
+        return 0
     return sum([size >= best.root_end for size, _ in splits])
