@@ -25,6 +25,7 @@ class Costs(NamedTuple):
     ignored_mark: float
     gap_after_he: float
     gap_before_suffix: float
+    gap_in_compound: float
     gap_after_non_joining: float
     gap_elsewhere: float
     gap_at_line_end: float

@@ -9,8 +9,10 @@ from dilacar_py.script.normalize import fold, key_of
 from dilacar_py.script.tokens import Token
 from dilacar_py.word.parse import LONGEST_WORD, Written, best_cost
 from dilacar_py.word.parser import Parser
+from dilacar_py.word.prefixes import ARTICLE
 
-_MOST_PARTS = 4
+#: The longest formulas have so many words.
+_MOST_PARTS = 8
 #: A token of so few letters may be a piece of a word, however well it reads.
 _PIECE = 2
 #: The marks that say more than their kind of token. Print and OCR turn brackets either way.
@@ -95,9 +97,13 @@ class Spans:
         whole = key_of("".join([part.letters for part in parts]))
         size = len(whole) - len(parts[-1].letters)
         before, last = whole[:size], whole[size:]
-        if not (parts[0].letters and last) or len(whole) > LONGEST_WORD or parts[-2].izafet:
+        if not (parts[0].letters and last) or len(whole) > LONGEST_WORD:
             return _APART
         language = self._parser.language
+        article = last.startswith(ARTICLE) and len(last) > len(ARTICLE) + 1
+        # In an Arabic phrase, a last esre or ة is no izafet.
+        if parts[-2].izafet and not (article or language.loanwords.continues(whole)):
+            return _APART
         alone = list(map(self.word, texts))
         unknown = max(alone[-2].cost, alone[-1].cost) > self._costs.good_word
         after_he = before[-1] == "ه"
@@ -108,6 +114,7 @@ class Spans:
         phrase = (listed and language.loanwords.continues(whole)) or whole in self._user_openings
         likely = (
             suffix
+            or article
             or (after_he and unknown)
             or before in self._parser.search.prefixes.keys
             or before in self._user_openings

@@ -83,15 +83,19 @@ class Endings:
         total = costs.missing_gap * any(gap not in gaps for gap in usual)
         starts, at = {}, size
         for spelled in tail.suffixes:
-            starts[at] = spelled.suffix.template
+            starts[at] = spelled.suffix
             at += len(spelled.letters)
         for gap in gaps:
-            if starts.get(gap, "")[:1] == "_":  # a word of its own, and written so
+            suffix = starts.get(gap)
+            if suffix and suffix.template[:1] == "_":  # a word of its own, and written so
                 return inf
             if gap in usual:
                 continue
             cost = self.plain_gap_cost(written, gap)
-            total += min(cost, costs.gap_before_suffix) if gap in starts else cost
+            if suffix:
+                compound = "Compound" in suffix.tags
+                cost = min(cost, costs.gap_in_compound if compound else costs.gap_before_suffix)
+            total += cost
         return total
 
     def plain_gap_cost(self, written: Written, gap: int) -> float:

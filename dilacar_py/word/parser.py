@@ -13,6 +13,7 @@ from dilacar_py.word.parse import LONGEST_WORD, NO_TAIL, Parse, Written
 from dilacar_py.word.roots import Root
 from dilacar_py.word.search import Search, Source
 from dilacar_py.word.sources import (
+    construct,
     guess,
     listed,
     number,
@@ -30,6 +31,7 @@ KNOWN: tuple[Source, ...] = (listed.parses, pattern.parses, user_first.parses)
 SOURCES: tuple[Source, ...] = (
     *KNOWN,
     respelt.parses,
+    construct.parses,
     small_word.parses,
     run_together.parses,
     guess.parses,

@@ -4,8 +4,22 @@ from pathlib import Path
 from typing import NamedTuple
 
 from dilacar_py.lexicon.entry import Entry
-from dilacar_py.script.normalize import fold, key_of
+from dilacar_py.morphology.harmony import BEFORE_IZAFET
+from dilacar_py.script.normalize import fold_phrase, key_of
 from dilacar_py.tables import read_table
+
+ARTICLE = "ال"
+#: The flags that a word does not pass on to a compound that it ends.
+OF_THE_WORD_ALONE = frozenset(("head", "often-head", "plural"))
+
+
+def after_article(entry: Entry) -> Entry:
+    """A word keeps its Arabic shape there: katil, but vacibülkatl."""
+    if "drop" not in entry.flags or "double" in entry.flags:
+        return entry
+    return entry._replace(
+        reading=entry.shape.forms[BEFORE_IZAFET], flags=entry.flags - {"drop", "soft"}
+    )
 
 
 class Prefix(NamedTuple):
@@ -13,6 +27,8 @@ class Prefix(NamedTuple):
     reading: str
     takes: str
     cost: float
+    #: Its letters as they are printed, with any space in or after them.
+    spelling: str
 
 
 class Prefixes:
@@ -29,9 +45,11 @@ class Prefixes:
                 continue
             if takes not in ("loan", "name", "any"):
                 raise row.error(f"a prefix takes loan, name or any, not {takes!r}")
-            key = key_of(fold(spelling).letters)
+            spelling = key_of(fold_phrase(spelling))
+            key = spelling.replace(" ", "")
+            spelling += " " * ("*" not in reading and len(key) > 1)
             group = self._of_words if takes == "any" else self._of_roots
-            prefix = Prefix(key, reading.replace("_", " "), takes, row.number(cost))
+            prefix = Prefix(key, reading.replace("_", " "), takes, row.number(cost), spelling)
             group.setdefault(key[:1], []).append(prefix)
         self.keys = tuple(p.letters for group in self._of_roots.values() for p in group)
 
@@ -43,15 +61,19 @@ class Prefixes:
     def of_word(self, key: str) -> list[Prefix]:
         return [p for p in self._of_words.get(key[0], ()) if key[:-1].startswith(p.letters)]
 
+    def article(self, word: str) -> str:
+        """The l of the article before this word, which a sun letter replaces."""
+        return word[0] if word[0] in self._sun_letters else "l"
+
     def attach(self, prefix: Prefix, entry: Entry) -> Entry:
-        first = entry.reading[0]
-        article = "*" in prefix.reading
-        text = prefix.reading.replace("*", first if first in self._sun_letters else "l")
+        entry = after_article(entry) if "*" in prefix.reading else entry
+        text = prefix.reading.replace("*", self.article(entry.reading))
+        opens = {"article"} if prefix.letters == ARTICLE else set()
         return entry._replace(
             reading=text + entry.reading,
             pos="Name" if prefix.takes == "name" else "Adj",
             cost=entry.cost + prefix.cost,
             web=0.0,
-            flags=entry.flags - {"head", "often-head", "plural"},
-            spelling=prefix.letters + " " * (not article) + entry.spelling,
+            flags=entry.flags - OF_THE_WORD_ALONE | opens,
+            spelling=prefix.spelling + entry.spelling,
         )

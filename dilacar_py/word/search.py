@@ -6,6 +6,7 @@ from functools import cached_property, lru_cache
 from dilacar_py.lexicon.user import UserWords
 from dilacar_py.script.latin import sounds_of
 from dilacar_py.script.normalize import key_of
+from dilacar_py.word.constructs import Constructs
 from dilacar_py.word.endings import Endings
 from dilacar_py.word.guesses import Guesser
 from dilacar_py.word.language import Language
@@ -35,6 +36,10 @@ class Search:
         self.endings = Endings(language, every_parse=every_parse)
         self.splits = lru_cache(64)(self._splits)
         self._known = known
+
+    @cached_property
+    def constructs(self) -> Constructs:
+        return Constructs(self.language, self.prefixes)
 
     @cached_property
     def guesser(self) -> Guesser:

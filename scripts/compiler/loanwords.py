@@ -1,7 +1,7 @@
 """Turn the rows of the word files into entries, and find every key that each can have."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 
 from compiler.lemma_costs import Lemma, lemma_of
@@ -14,10 +14,11 @@ from dilacar_py.script.latin import VOWELS, sounds_of, syllables
 from dilacar_py.script.letters import Letters
 from dilacar_py.script.normalize import VOWEL_HE, fold_phrase, key_of
 from dilacar_py.tables import read_table
+from dilacar_py.word.prefixes import ARTICLE
 
 
 def entries_of(
-    words: Iterable[Word],
+    words: Sequence[Word],
     modern: Iterable[Entry],
     letters: Letters,
     web: Mapping[str, float],
@@ -28,9 +29,12 @@ def entries_of(
     for entry in modern:
         if entry.pos != "Name":
             same_word[lemma_of(entry)].append(entry.flags)
+    arabic = {key_of(word.spelling) for word in words if word.language == "ar"}
     entries = []
     for word in words:
         flags = set(word.flags)
+        if _has_article(word, arabic):
+            flags.add("article")
         if word.pos == "V":
             others = same_word.get((sounds_of(word.reading), True))
             flags |= others[0] if others else {"ar"} if syllables(word.reading) == 1 else set()
@@ -56,6 +60,18 @@ def entries_of(
     return entries
 
 
+def _has_article(word: Word, arabic: Container[str]) -> bool:
+    """Elhac and eşşeyh have it, but not elbise: what follows it must be a word."""
+    rest = key_of(word.spelling).removeprefix(ARTICLE)
+    plural = "plural" in word.flags
+    return (
+        word.spelling.startswith(ARTICLE)
+        and rest in arabic
+        and word.reading[0] == "e"
+        and not plural
+    )
+
+
 def _softens(reading: str, web: Mapping[str, float]) -> bool:
     """The modern list softens the k of most loans, even those that nobody softens: tariki."""
     stem = sounds_of(reading)[:-1]
@@ -77,7 +93,8 @@ def _careful_spelling(word: Word) -> str:
             written = "ه" if sound[:1] == "h" else VOWEL_HE
         letters += written
     careful = iter(letters)
-    return "".join(" " if letter == " " else next(careful) for letter in word.spelling)
+    spelling = "".join(" " if letter == " " else next(careful) for letter in word.spelling)
+    return spelling.replace("ه ", VOWEL_HE + " ")  # as tokens are when they are joined
 
 
 def priced(
