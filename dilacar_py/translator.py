@@ -1,16 +1,20 @@
 """The pipeline, and the Translator, which is the library's way in to it."""
 
+import warnings
 from collections.abc import Iterator
-from functools import lru_cache
-from typing import get_args
+from functools import cached_property, lru_cache, partial
+from itertools import repeat
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, get_args
 
 from dilacar_py.lexicon.user import Paths, UserRow, UserWords, read_rows, user_words
 from dilacar_py.passage.context import Context
 from dilacar_py.passage.echoes import with_echoes
 from dilacar_py.passage.flow import Passage, PlainLine, T, passages
-from dilacar_py.passage.lattice import Lattice
+from dilacar_py.passage.lattice import Fixed, Lattice
 from dilacar_py.passage.spans import Spans
-from dilacar_py.results import Line
+from dilacar_py.results import Line, Word
 from dilacar_py.script.tokens import split_lines
 from dilacar_py.settings import Settings, Style
 from dilacar_py.styles.modern import opens_sentence
@@ -18,7 +22,11 @@ from dilacar_py.styles.output import Output, Stylist
 from dilacar_py.word.language import language
 from dilacar_py.word.parser import Parser
 
-_State = tuple[Settings, tuple[UserRow, ...], bool]
+if TYPE_CHECKING:
+    from dilacar_py.passage.corrections.file import CorrectionsFile
+    from dilacar_py.passage.corrections.fixing import Fixer
+
+_State = tuple[Settings, tuple[UserRow, ...], bool, "CorrectionsFile | None"]
 
 
 class Pipeline:
@@ -27,7 +35,7 @@ class Pipeline:
     def __init__(self, settings: Settings, user_words: UserWords) -> None:
         self.settings = settings
         self.parser = Parser(language(), user_words, ocr=settings.ocr)
-        context = Context(language())
+        self._context = context = Context(language())
         self._lattice = Lattice(Spans(self.parser, context), context)
         self._stylist = Stylist(language(), settings)
 
@@ -39,12 +47,31 @@ class Pipeline:
         """An output for each line."""
         outputs: dict[int, Output] = {}
         for thread in passage.threads():
-            text = "\n".join([passage.lines[index].text for index in thread])
-            picks = iter(with_echoes(list(self._lattice.decide(text)), language().costs))
+            lines = [passage.lines[index] for index in thread]
+            text = "\n".join([line.text for line in lines])
             capital = opens_sentence(text, flows=passage.flows) and not passage.continues
-            written = self._stylist.write(text, picks, capital=capital, with_words=with_words)
+            fixed = None
+            if any(line.fixes for line in lines):
+                fixed = self._fixer.fixed(lines, partial(self._words, text, capital))
+            written = self._write(text, capital, fixed, with_words)
             outputs.update(zip(thread, written, strict=True))
         return [outputs[index] for index in range(len(outputs))]
+
+    def _write(
+        self, text: str, capital: bool, fixed: Fixed | None, with_words: bool
+    ) -> list[Output]:
+        picks = iter(with_echoes(list(self._lattice.decide(text, fixed)), language().costs))
+        return self._stylist.write(text, picks, capital=capital, with_words=with_words)
+
+    def _words(self, text: str, capital: bool, fixed: Fixed) -> list[list[Word]]:
+        return [output.words for output in self._write(text, capital, fixed, True)]
+
+    @cached_property
+    def _fixer(self) -> "Fixer":
+        from dilacar_py.passage.corrections.fixing import Fixer
+
+        spell, style = self._stylist.spell, self.settings.style
+        return Fixer(self.parser, self._context, self._lattice, spell, style)
 
 
 class Translator:
@@ -55,8 +82,9 @@ class Translator:
 
     `dictionaries` are the user's own files, whose entries outrank ours; a bad row gives a warning.
     `ocr` mends the slips of OCR. `marks=False` leaves out the `[?]` after a guess. `flow` reads on
-    across the ends of printed lines, up to a blank one.
-    A Translator can be pickled, with its dictionaries' entries, and shared between threads.
+    across the ends of printed lines, up to a blank one. `corrections` is a file of them, as the
+    review page saves it; a row that fits nowhere in a text gives a warning.
+    A Translator can be pickled, with its files' rows, and shared between threads.
     """
 
     def __init__(
@@ -67,17 +95,25 @@ class Translator:
         ocr: bool = False,
         marks: bool = True,
         flow: bool = False,
+        corrections: str | PathLike[str] | None = None,
     ) -> None:
         if style not in get_args(Style):
             raise ValueError(f"style must be 'modern' or 'scholarly', not {style!r}")
-        self.__setstate__((Settings(style, ocr, marks), read_rows(dictionaries), flow))
+        file = None
+        if corrections is not None:
+            from dilacar_py.passage.corrections.file import read_corrections
+
+            file = read_corrections(Path(corrections))
+            for problem in file.problems:
+                warnings.warn(problem, stacklevel=2)
+        self.__setstate__((Settings(style, ocr, marks), read_rows(dictionaries), flow, file))
 
     def __getstate__(self) -> _State:
         return self._state
 
     def __setstate__(self, state: _State) -> None:
         self._state = state
-        settings, rows, self._flow = state
+        settings, rows, self._flow, self._corrections = state
         self._pipeline = shared_pipeline(settings, rows)
 
     def translate(self, text: str) -> str:
@@ -93,7 +129,16 @@ class Translator:
         ]
 
     def _outputs(self, text: str, *, with_words: bool) -> Iterator[tuple[PlainLine, Output]]:
-        for passage in passages(map(PlainLine, split_lines(checked_text(text))), flow=self._flow):
+        texts = split_lines(checked_text(text))
+        lines = map(PlainLine, texts)
+        if self._corrections:
+            from dilacar_py.passage.corrections.placing import Placing
+
+            placing = Placing(self._corrections)
+            lines = map(PlainLine, texts, repeat(False), placing.fixes(texts))
+            for problem in placing.problems():
+                warnings.warn(problem, stacklevel=3)
+        for passage in passages(lines, flow=self._flow):
             outputs = self._pipeline.read_passage(passage, with_words=with_words)
             yield from zip(passage.lines, outputs, strict=True)
 

@@ -3,10 +3,11 @@
 import sys
 from collections.abc import Callable, Iterator
 from pathlib import Path
-from typing import TextIO, TypeVar
+from typing import TYPE_CHECKING, TextIO, TypeVar
 
 from dilacar_py.cli.batch import Batch
 from dilacar_py.cli.common import document_at, label, report
+from dilacar_py.cli.corrections import with_fixes
 from dilacar_py.cli.workers import Workers
 from dilacar_py.cli.writers import LAYOUTS, writer
 from dilacar_py.errors import OttomanError
@@ -15,17 +16,26 @@ from dilacar_py.passage.direction import DirectionCheck
 from dilacar_py.passage.flow import PrintedLines
 from dilacar_py.styles.output import Output
 
+if TYPE_CHECKING:
+    from dilacar_py.passage.corrections.placing import Placing
+
 T = TypeVar("T")
 
 
 class Conversion(Batch):
     def __init__(
-        self, workers: Workers, format_name: str, encoding: str | None, flow: bool | None
+        self,
+        workers: Workers,
+        format_name: str,
+        encoding: str | None,
+        flow: bool | None,
+        placing: "Placing | None" = None,
     ) -> None:
         """Unless `flow` says otherwise, only the lines of an OCR document run on."""
         # Excel needs the BOM to know UTF-8; a program at the end of a pipe does not want it.
         super().__init__("utf-8-sig" if format_name == "tsv" else "utf-8")
         self._flow = flow
+        self._placing = placing
         self._advised_flow = flow is not None
         self._workers = workers
         self._format = format_name
@@ -77,10 +87,11 @@ class Conversion(Batch):
         flow = document.layout is not None if self._flow is None else self._flow
 
         def places() -> Iterator[Place]:
-            for number, line in enumerate(document.lines, 1):
+            lines, fixes = with_fixes(document.lines, self._placing, name)
+            for number, line in enumerate(lines, 1):
                 direction.add(line.text)
                 printed.add(line.text)
-                yield Place(number, line, name if named else None)
+                yield Place(number, line, name if named else None, next(fixes))
 
         for done in self._workers.map(places(), row, with_words=with_words, flow=flow):
             self.guesses += done.guesses

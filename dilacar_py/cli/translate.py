@@ -8,6 +8,7 @@ import click
 
 from dilacar_py.cli import common
 from dilacar_py.cli.conversion import Conversion
+from dilacar_py.cli.corrections import open_corrections, report_some
 from dilacar_py.cli.targets import plan
 from dilacar_py.cli.workers import Workers
 from dilacar_py.cli.writers import EXTENSIONS, LAYOUTS
@@ -31,6 +32,12 @@ from dilacar_py.settings import GUESS_MARK, Settings, Style
 @click.option("--strict", is_flag=True, help="Exit 1 if any word is a guess.")
 @common.style_option
 @common.dictionary_option
+@click.option(
+    "--corrections",
+    type=common.FILE,
+    metavar="FILE",
+    help="Apply the corrections that the review page saved, or an edited --format tsv.",
+)
 @common.encoding_option
 @click.option("--ocr", is_flag=True, help="Mend the slips of OCR, and report each repair.")
 @click.option(
@@ -49,6 +56,7 @@ def translate(
     strict: bool,
     style: Style,
     dictionaries: tuple[Path, ...],
+    corrections: Path | None,
     encoding: str | None,
     ocr: bool,
     flow: bool | None,
@@ -69,7 +77,10 @@ def translate(
         raise click.UsageError(f"--format {format_name} needs -o FOLDER for several files")
     settings = Settings(style, ocr, not no_marks, alternatives)
     jobs = min(jobs, 4 * (os.cpu_count() or 1))
+    placing = open_corrections(corrections, targets) if corrections else None
     with closing(Workers(settings, common.user_rows(dictionaries), jobs)) as workers:
-        conversion = Conversion(workers, format_name, encoding, flow)
-        conversion.run(targets, output, dictionaries)
+        conversion = Conversion(workers, format_name, encoding, flow, placing)
+        conversion.run(targets, output, [*dictionaries, *filter(None, [corrections])])
+    if placing:
+        report_some(placing.problems())
     conversion.finish(marked=not no_marks and format_name in ("text", *LAYOUTS), strict=strict)

@@ -31,7 +31,8 @@ def read_alto(root: Element) -> Page:
 
 def _scan(image: str, line: Element) -> Scan:
     page = next(line.iterancestors("{*}Page"), line)
-    return Scan(image, tuple(numbers(map(page.get, ("WIDTH", "HEIGHT")))))
+    size = numbers(map(page.get, ("WIDTH", "HEIGHT")))
+    return Scan(image, tuple(size), len(list(page.itersiblings("{*}Page", preceding=True))))
 
 
 def _chained(root: Element) -> Iterator[str]:

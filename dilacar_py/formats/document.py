@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import NamedTuple, Protocol
 
+from dilacar_py.passage.flow import LineFixes
 from dilacar_py.styles.output import Output
 
 #: A Word document or a page of XML is held in memory, so its size is limited.
@@ -14,6 +15,8 @@ class Scan(NamedTuple):
 
     name: str
     size: tuple[float, ...] = ()
+    #: How many pages of the file come before this one.
+    page: int = 0
 
 
 class SourceLine(NamedTuple):
@@ -48,6 +51,7 @@ class Place(NamedTuple):
     number: int
     line: SourceLine
     file: str | None = None
+    fixes: LineFixes | None = None
 
     @property
     def text(self) -> str:

@@ -70,7 +70,10 @@ def _scan(line: Element) -> Scan:
     if page is None:
         return Scan("")
     image = _IMAGE.search(page.get("title", ""))
-    return Scan((image[1] or image[2]).strip() if image else "", (_box(page) or ())[2:])
+    name = (image[1] or image[2]).strip() if image else ""
+    return Scan(
+        name, (_box(page) or ())[2:], len(list(page.itersiblings("{*}div", preceding=True)))
+    )
 
 
 def _text(element: Element, word: bool) -> str:

@@ -25,7 +25,7 @@ def entry_cells(lines: list[str], *, ours: bool = False) -> Iterator[tuple[int, 
 
     In a file that is `ours`, the columns are where the format or a header says, whatever they hold.
     """
-    records = list(_records(lines))
+    records = list(split_records(lines))
     first = next((at for at, record in enumerate(records) if _has_spelling(record.cells)), 0)
     rows = [
         record.cells for record in records[first:] if record.delimiter == records[first].delimiter
@@ -48,7 +48,7 @@ def entry_cells(lines: list[str], *, ours: bool = False) -> Iterator[tuple[int, 
         yield from ((record.number, record.cells[margin:]) for record in records[titled:])
 
 
-def _records(lines: list[str]) -> Iterator[Record]:
+def split_records(lines: list[str]) -> Iterator[Record]:
     sample = [line for line in lines[:200] if not _is_blank(line)]
     usual = max(_DELIMITERS, key=lambda mark: sum(mark in line for line in sample))
     at = 0

@@ -1,7 +1,7 @@
 """Gather printed lines into passages, and tell the prose from page numbers and running heads."""
 
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from statistics import median
 from typing import Generic, NamedTuple, Protocol, TypeVar
 
@@ -21,12 +21,35 @@ _NUMBERED = regex.compile(r"^[\Wـ]*+\d{1,4}[\s\p{P}]|\s\d{1,4}[\Wـ]*+$")
 _NOT_LETTERS = regex.compile(r"\P{L}+")
 
 
+class Fix(NamedTuple):
+    """The user's reading of a stretch of a line. An empty one is the end of the word before."""
+
+    start: int
+    end: int
+    reading: str
+    #: The style that it is written in, if that is known.
+    style: str = ""
+    #: Whether it may be the first part of a word that the line's end divides.
+    may_run_on: bool = False
+    #: It is a row of `--format tsv`, which nobody may have looked at.
+    tentative: bool = False
+
+
+class LineFixes(NamedTuple):
+    places: tuple[Fix, ...]
+    #: Those that hold everywhere, by spelling.
+    rules: Mapping[str, Fix]
+
+
 class HasText(Protocol):
     @property
     def text(self) -> str: ...
 
     @property
     def opens_block(self) -> bool: ...
+
+    @property
+    def fixes(self) -> LineFixes | None: ...
 
 
 T = TypeVar("T", bound=HasText)
@@ -35,6 +58,7 @@ T = TypeVar("T", bound=HasText)
 class PlainLine(NamedTuple):
     text: str
     opens_block: bool = False
+    fixes: LineFixes | None = None
 
 
 class Passage(NamedTuple, Generic[T]):

@@ -16,7 +16,7 @@ from dilacar_py.styles.modern import with_bound_stems, with_capitals
 from dilacar_py.styles.readings import readings
 from dilacar_py.styles.scholarly import Scholarly
 from dilacar_py.word.language import Language
-from dilacar_py.word.parse import Parse
+from dilacar_py.word.parse import AS_TYPED, TYPED, Parse
 
 #: Punctuation that closes a divided word goes up to the line before with it.
 _CLOSING = regex.compile(r"[ ]?[.,;:!?،؛؟۔…)\]»]++|")
@@ -114,5 +114,10 @@ class Stylist:
         return output, max(at, stop)
 
     def _spell(self, capital: bool, parse: Parse) -> str:
-        text = parse.text if self.settings.style == "modern" else self._scholarly.spell(parse)
-        return capitalize(text) if capital else text
+        text = self.spell(parse, self.settings.style)
+        return capitalize(text) if capital and AS_TYPED not in parse.root.entry.flags else text
+
+    def spell(self, parse: Parse, style: str) -> str:
+        if style == "modern" or TYPED in parse.root.entry.flags:
+            return parse.text
+        return self._scholarly.spell(parse)

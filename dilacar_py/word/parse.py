@@ -13,6 +13,8 @@ from dilacar_py.word.roots import Root
 LONGEST_WORD = 48
 NO_TAIL = Tail(0, 0, "", PLAIN, (), ())
 COST = itemgetter(0)
+#: Flags of a correction's entry: no style respells its text; and not even a capital is added.
+TYPED, AS_TYPED = "typed", "as-typed"
 
 
 class Written(NamedTuple):
