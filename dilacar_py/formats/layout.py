@@ -1,5 +1,6 @@
 """What the OCR formats share: lines, words, and writing new text into their places."""
 
+from collections import defaultdict, deque
 from collections.abc import Callable, Iterable, Iterator
 from math import isfinite
 from typing import NamedTuple
@@ -37,7 +38,22 @@ class Page:
         self._others = others
 
     def write(self, outputs: Iterable[Output], spell: Callable[[str], str]) -> str:
+        # A region's text repeats its lines, and SUBS_CONTENT a divided word: they must agree.
+        written: defaultdict[str, deque[str]] = defaultdict(deque)
+
+        def again(text: str) -> str:
+            known = written[one_line(text)]
+            return known.popleft() if known else spell(text)
+
+        divided = None
         for line, output in zip(self.lines, outputs, strict=True):
+            written[line.source.text].append(output.text)
+            if divided and output.carried:
+                whole = divided[0].rstrip("-‐‑=¬\u00ad ") + line.source.text.split()[0]
+                written[whole] += [divided[1]] * 2
+            divided = None
+            for start, end, text in output.shown[-1:]:
+                divided = line.source.text[start:end], text
             source, at, first = line.source.text, 0, 0
             for part in line.parts:
                 start = source.find(part.text, at, at + len(part.text) + 100)
@@ -52,7 +68,7 @@ class Page:
             if line.put:
                 line.put(output.text)
         for other in self._others:
-            other.put("\n".join(map(spell, other.text.split("\n"))))
+            other.put("\n".join(map(again, other.text.split("\n"))))
         tree = self._root.getroottree()
         if isinstance(tree.parser, etree.HTMLParser):
             return etree.tostring(tree, encoding="unicode", method="html") + "\n"
