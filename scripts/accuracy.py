@@ -19,7 +19,6 @@ from dilacar_py.translator import shared_pipeline
 from dilacar_py.word.language import language
 from measure.gold import ROOT, SENTENCE_SETS, Gold, data_folder, practice, read_gold
 from measure.metrics import accuracy, tally
-from measure.noise import with_lookalikes
 
 #: For each part, the files that lose rows without it, and a pattern that those rows begin with.
 PARTS = {
@@ -60,16 +59,6 @@ def mean_parses(gold: Gold) -> float:
     return mean(len(analyze(word.source)) for line in lines for word in line.words)
 
 
-def ocr_figures(sets: list[Gold]) -> None:
-    noisy = list(map(with_lookalikes, sets))
-    for title, ocr, texts in (
-        ("clean, with `--ocr`", True, sets),
-        ("noisy", False, noisy),
-        ("noisy, with `--ocr`", True, noisy),
-    ):
-        row(title, (accuracy(tally(Translator(ocr=ocr), gold)) for gold in texts))
-
-
 def compile_without(edits: dict[str, str], folder: Path) -> None:
     """Make this process read with data that lacks some rows. A cost that goes becomes 0."""
     dictionaries = shutil.copytree(ROOT / "dictionaries", folder / "dictionaries")
@@ -91,7 +80,7 @@ def main() -> None:
     print("| | " + " | ".join([*names, "practice"]) + " |")
     main_figures(sets)
     row("parses of a word, on average", map(mean_parses, sets))
-    ocr_figures(sets)
+    row("with `--ocr`", (accuracy(tally(Translator(ocr=True), gold)) for gold in sets))
     for part, edits in PARTS.items():
         with TemporaryDirectory() as scratch:
             compile_without(edits, Path(scratch))

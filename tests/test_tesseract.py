@@ -8,6 +8,11 @@ from pathlib import Path
 
 import pytest
 
+from dilacar_py import Translator
+from measure.gold import practice
+from measure.metrics import running_accuracy
+from measure.printing import Press
+from measure_ocr import as_printed
 from samples import saved
 from schemas import schema_errors
 from support import ottoman, program, unavailable
@@ -31,8 +36,8 @@ def output_of(name, *arguments):
 
 @pytest.fixture(scope="module")
 def scan(tmp_path_factory):
-    if b"fas" not in output_of("tesseract", "--list-langs").split():
-        unavailable("Tesseract's data for Persian")
+    if b"Arabic" not in output_of("tesseract", "--list-langs").split():
+        unavailable("Tesseract's data for the Arabic script")
     font = output_of("fc-list", "--format=%{file}\n", "Amiri").decode() or unavailable("Amiri")
     folder = tmp_path_factory.mktemp("scan")
     output_of(
@@ -48,7 +53,7 @@ def scan(tmp_path_factory):
 
 
 def recognised(scan, *formats):
-    return output_of("tesseract", scan, "-", "-l", "fas", *formats)
+    return output_of("tesseract", scan, "-", "-l", "Arabic", *formats)
 
 
 def lines_read(data, *options):
@@ -59,10 +64,20 @@ def lines_read(data, *options):
 
 def test_the_pipe_gives_most_words_in_order(scan):
     """Tesseract has no Ottoman model, and may miss a whole line."""
-    found = [word for line in lines_read(recognised(scan), "--ocr") for word in line]
+    found = [word for line in lines_read(recognised(scan), "--ocr", "--flow") for word in line]
     printed = " ".join(PRINTED.values()).split()
     right = sum(block.size for block in SequenceMatcher(a=printed, b=found).get_matching_blocks())
     assert right >= 2 / 3 * len(printed), found
+
+
+@pytest.mark.usefixtures("scan")
+def test_repair_wins_back_a_third_of_what_tesseract_loses():
+    clean = as_printed(practice()[::36])
+    lines, latin = zip(*clean, strict=True)
+    read = list(zip(Press("Amiri", "Arabic").read(list(lines)), latin, strict=True))
+    best, worst = (running_accuracy(Translator(flow=True), gold) for gold in (clean, read))
+    mended = running_accuracy(Translator(flow=True, ocr=True), read)
+    assert mended - worst > (best - worst) / 3 > 1
 
 
 @pytest.mark.parametrize("name", ["alto", "hocr"])

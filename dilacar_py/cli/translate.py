@@ -70,7 +70,7 @@ def translate(
     Examples:
       echo 'گوزلر' | ottoman translate
       ottoman translate book.docx --format html -o review.html
-      tesseract page.png - -l fas | ottoman translate --ocr
+      tesseract page.png - -l Arabic | ottoman translate --ocr --flow
     """
     targets = plan(files or [common.STANDARD_INPUT], output, EXTENSIONS[format_name])
     if format_name in LAYOUTS and len(targets[0].inputs) > 1:

@@ -15,8 +15,8 @@ _CHUNK = 1 << 16
 #: What a file is, and how to get its text: in a POSIX shell, and on Windows.
 _IMAGE = (
     "an image, which needs OCR first",
-    "try `tesseract {} - -l fas | ottoman translate --ocr`",
-    "try `tesseract {} page -l fas` and then `ottoman translate --ocr page.txt`",
+    "try `tesseract {} - -l Arabic | ottoman translate --ocr --flow`",
+    "try `tesseract {} page -l Arabic` and then `ottoman translate --ocr --flow page.txt`",
 )
 _OFFICE = (
     "make a .docx of it with `soffice --headless --convert-to docx {}`",

@@ -76,6 +76,13 @@ def accuracy(counts: Counter[str]) -> float:
     return 100 - 100 * counts["errors"] / counts["words"]
 
 
+def running_accuracy(translator: Translator, gold: Gold) -> float:
+    """Of rows that are printed lines: they are read, and compared, as one text."""
+    got = folded(translator.translate("\n".join(ottoman for ottoman, _ in gold)))
+    wanted = folded("\n".join(latin for _, latin in gold))
+    return accuracy(Counter(words=len(wanted), errors=Levenshtein.distance(wanted, got)))
+
+
 def _places(words: tuple[Word, ...], got: list[str]) -> Iterator[tuple[Word, range]]:
     """Where each Ottoman word's reading stands among the line's folded words."""
     at = 0
