@@ -59,7 +59,7 @@ def slips_between(printed: list[str], given: list[str]) -> Iterator[Slip]:
             continue
         if len(edits) > max(1, min(2 * len(block[0]), len(before) // 3)) or len(before) < 2:
             continue
-        for tag, at, there in edits.as_list():
+        for tag, at, there in ((edit.tag, edit.src_pos, edit.dest_pos) for edit in edits):
             if tag == "replace":
                 yield before[at], after[there]
             elif tag == "delete":
