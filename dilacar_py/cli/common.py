@@ -4,10 +4,11 @@ import errno
 import os
 import sys
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
-from io import BufferedIOBase
+from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
+from functools import lru_cache
+from io import BufferedIOBase, BytesIO
 from pathlib import Path
-from typing import cast, get_args
+from typing import TYPE_CHECKING, cast, get_args
 
 import click
 
@@ -19,6 +20,9 @@ from dilacar_py.lexicon.personal import personal_path
 from dilacar_py.lexicon.user import UserRow, read_dictionary
 from dilacar_py.script.encodings import ARABIC_WINDOWS
 from dilacar_py.settings import Style
+
+if TYPE_CHECKING:
+    from dilacar_py.formats.archive import Archive
 
 STANDARD_INPUT = Path("-")
 _PROBLEMS_SHOWN = 5
@@ -117,14 +121,46 @@ def document_at(
 ) -> Iterator[Document]:
     """Open a file or standard input. An error in reading it comes out with its name."""
     try:
-        if path != STANDARD_INPUT:
-            with path.open("rb") as file:
-                yield open_document(file, quoted(label(path)), encoding, code_page)
-        elif sys.stdin is None:
-            raise OttomanError("it is closed")
-        else:
-            yield open_document(cast(BufferedIOBase, sys.stdin.buffer), "FILE", encoding, code_page)
+        with _opened(path) as file:
+            name = "FILE" if path == STANDARD_INPUT else quoted(label(path))
+            document = open_document(file, name, encoding, code_page)
+            for warning in document.warnings:
+                report(f"{label(path)}: warning: {warning}")
+            yield document
     except DataError:
         raise
     except OttomanError as error:
         raise OttomanError(f"{label(path)}: {error}") from None
+
+
+def _opened(path: Path) -> AbstractContextManager[BufferedIOBase]:
+    if path == STANDARD_INPUT:
+        if sys.stdin is None:
+            raise OttomanError("it is closed")
+        return nullcontext(cast(BufferedIOBase, sys.stdin.buffer))
+    if (container := zip_around(path)) and (
+        name := path.relative_to(container).as_posix()
+    ) in archive_at(container).names:
+        return BytesIO(archive_at(container).read(name))
+    return path.open("rb")
+
+
+def is_zip(path: Path) -> bool:
+    """A pipe is not looked into, since that would use it up."""
+    with suppress(OSError):
+        if path.is_file():
+            with path.open("rb") as file:
+                return file.read(4) == b"PK\3\4"
+    return False
+
+
+def zip_around(path: Path) -> Path | None:
+    """A file in a zip is named as if the zip were a folder: `export.zip/page/1.xml`."""
+    return None if os.path.lexists(path) else next(filter(is_zip, path.parents), None)
+
+
+@lru_cache(1)
+def archive_at(path: Path) -> "Archive":
+    from dilacar_py.formats.archive import Archive
+
+    return Archive(path)

@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Callable, Iterator
+from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, TextIO, TypeVar
 
@@ -46,6 +47,9 @@ class Conversion(Batch):
             with document_at(inputs[0], self._encoding) as document:
                 out.write(self._written_back(document, inputs[0]))
             return
+        if self._format == "docx":
+            out.buffer.write(self._word_document(inputs))
+            return
         several = len(inputs) > 1
         title = f"{len(inputs)} files" if several else label(Path(inputs[0].name))
         row, with_words, head, foot = writer(
@@ -60,6 +64,26 @@ class Conversion(Batch):
                     if out is sys.stdout:
                         out.flush()
         out.write(head + foot)
+
+    def _word_document(self, inputs: list[Path]) -> bytes:
+        """One Word document is written back; anything else makes a new one."""
+        from dilacar_py.formats.docx import plain, rewrite
+
+        marks = self._workers.pipeline.settings.marks
+        body: list[str] = []
+        for path in inputs:
+            with self._one_of(inputs), document_at(path, self._encoding) as document:
+                if document.word_file and len(inputs) == 1:
+                    outputs = self._rows(document, path, False, _as_it_is, marks)
+                    return rewrite.rewritten(document.word_file, chain.from_iterable(outputs))
+                if document.word_file:
+                    report(f"{label(path)}: only its text is kept; -o FOLDER keeps its formatting")
+                rows = chain.from_iterable(self._rows(document, path, False, plain.row, marks))
+                body += plain.paragraphs(rows, flow=self._flows(document))
+        return plain.document(body)
+
+    def _flows(self, document: Document) -> bool:
+        return document.printed if self._flow is None else self._flow
 
     def _written_back(self, document: Document, path: Path) -> str:
         layout = document.layout
@@ -84,7 +108,7 @@ class Conversion(Batch):
     ) -> Iterator[list[T]]:
         direction, name = DirectionCheck(self._workers.pipeline.parser), label(path)
         printed = PrintedLines()
-        flow = document.layout is not None if self._flow is None else self._flow
+        flow = self._flows(document)
 
         def places() -> Iterator[Place]:
             lines, fixes = with_fixes(document.lines, self._placing, name)

@@ -1,6 +1,7 @@
 """`ottoman translate`"""
 
 import os
+import sys
 from contextlib import closing
 from pathlib import Path
 
@@ -11,7 +12,7 @@ from dilacar_py.cli.conversion import Conversion
 from dilacar_py.cli.corrections import open_corrections, report_some
 from dilacar_py.cli.targets import plan
 from dilacar_py.cli.workers import Workers
-from dilacar_py.cli.writers import EXTENSIONS, LAYOUTS
+from dilacar_py.cli.writers import EXTENSIONS, LAYOUTS, format_for
 from dilacar_py.settings import GUESS_MARK, Settings, Style
 
 
@@ -24,8 +25,8 @@ from dilacar_py.settings import GUESS_MARK, Settings, Style
     "--format",
     "format_name",
     type=click.Choice(list(EXTENSIONS)),
-    default="text",
-    help="html is a page for review; alto, page and hocr write the input back in Latin script.",
+    help="html is a page for review; alto, page and hocr write the input back in Latin script. "
+    "Text, unless -o ends in .html or .docx.",
 )
 @click.option("--all", "alternatives", is_flag=True, help="Show alternatives: {gözler|güzler}.")
 @click.option("--no-marks", is_flag=True, help=f"Leave out the {GUESS_MARK} after a guess.")
@@ -50,7 +51,7 @@ def translate(
     *,
     files: tuple[Path, ...],
     output: str | None,
-    format_name: str,
+    format_name: str | None,
     alternatives: bool,
     no_marks: bool,
     strict: bool,
@@ -72,7 +73,10 @@ def translate(
       ottoman translate book.docx --format html -o review.html
       tesseract page.png - -l Arabic | ottoman translate --ocr --flow
     """
-    targets = plan(files or [common.STANDARD_INPUT], output, EXTENSIONS[format_name])
+    format_name = format_name or format_for(output)
+    if format_name == "docx" and output in (None, "-") and sys.stdout.isatty():
+        raise click.UsageError("a Word document cannot be shown here; add -o FILE.docx")
+    targets = plan(files or [common.STANDARD_INPUT], output, EXTENSIONS[format_name], format_name)
     if format_name in LAYOUTS and len(targets[0].inputs) > 1:
         raise click.UsageError(f"--format {format_name} needs -o FOLDER for several files")
     settings = Settings(style, ocr, not no_marks, alternatives)
@@ -83,4 +87,6 @@ def translate(
         conversion.run(targets, output, [*dictionaries, *filter(None, [corrections])])
     if placing:
         report_some(placing.problems())
-    conversion.finish(marked=not no_marks and format_name in ("text", *LAYOUTS), strict=strict)
+    conversion.finish(
+        marked=not no_marks and format_name in ("text", "docx", *LAYOUTS), strict=strict
+    )

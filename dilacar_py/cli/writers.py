@@ -1,8 +1,10 @@
 """The output formats by name."""
 
 from collections.abc import Callable
+from pathlib import Path
 from typing import NamedTuple
 
+from dilacar_py.cli.targets import names_folder
 from dilacar_py.formats.document import Place
 from dilacar_py.styles.output import Output
 
@@ -11,12 +13,19 @@ EXTENSIONS = {
     "jsonl": ".jsonl",
     "tsv": ".tsv",
     "html": ".html",
+    "docx": ".docx",
     "alto": ".xml",
     "page": ".xml",
     "hocr": ".hocr",
 }
 #: These write the input document back, and so need it to be of their own kind.
 LAYOUTS = {"alto": "ALTO", "page": "PAGE XML", "hocr": "hOCR"}
+
+
+def format_for(output: str | None) -> str:
+    """The format that the name of the output file asks for."""
+    suffix = "" if names_folder(output) else Path(output or "").suffix.lower()
+    return {".docx": "docx", ".html": "html", ".htm": "html"}.get(suffix, "text")
 
 
 class Writer(NamedTuple):

@@ -60,9 +60,9 @@ def open_document(
         if len(head) >= 512 or (head.strip() and b"\n" in head) or head in (b"\n", b"\r\n"):
             break
     if head.startswith(b"PK\3\4"):
-        from dilacar_py.formats.docx import read_docx
+        from dilacar_py.formats.zips import read_zip
 
-        return read_docx(_whole(head, chunks), name)
+        return read_zip(_whole(head, chunks), encoding, name)
     wide = evident_encoding(head, encoding)
     _refuse_binary(head, name, bool(wide) and wide != "utf-8-sig")
     opening = head[:1024].decode(wide or "latin-1", "ignore").removeprefix("\ufeff")

@@ -1,13 +1,19 @@
 """What every reader gives, and every writer takes."""
 
 from collections.abc import Callable, Iterable
-from typing import NamedTuple, Protocol
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from dilacar_py.passage.flow import LineFixes
+from dilacar_py.results import Word
 from dilacar_py.styles.output import Output
+
+if TYPE_CHECKING:
+    from dilacar_py.formats.docx.reader import WordFile
 
 #: A Word document or a page of XML is held in memory, so its size is limited.
 MOST_BYTES = 200 * 2**20
+#: A reading less likely than this is doubtful.
+SURE = 0.9
 
 
 class Scan(NamedTuple):
@@ -43,6 +49,11 @@ class Layout(Protocol):
 class Document(NamedTuple):
     lines: Iterable[SourceLine]
     layout: Layout | None = None
+    word_file: "WordFile | None" = None
+    #: Its lines are those of a printed page, and so run on.
+    printed: bool = False
+    #: What the user should know of how it was read, such as that some text was not.
+    warnings: tuple[str, ...] = ()
 
 
 class Place(NamedTuple):
@@ -60,3 +71,8 @@ class Place(NamedTuple):
     @property
     def opens_block(self) -> bool:
         return self.line.opens_block
+
+
+def is_doubtful(word: Word) -> bool:
+    best = word.readings[0]
+    return best.origin == "guess" or best.probability < SURE or bool(best.repaired)

@@ -18,6 +18,8 @@ def read_ocr(data: bytes, encoding: str | None, name: str) -> Document:
         page = read_page(root)
     elif is_hocr(root):
         page = read_hocr(root)
+    elif kind == "mets":
+        raise OttomanError("it is a METS file, which only lists pages; name the folder that has it")
     else:
         remedy = advice(
             f"for its text, try `xmllint{' --html' * (kind == 'html')} --xpath 'string(/)' {name} "
@@ -25,4 +27,4 @@ def read_ocr(data: bytes, encoding: str | None, name: str) -> Document:
             "copy its text into Notepad, and save that",
         )
         raise OttomanError(f"it is <{kind}> markup, not ALTO, PAGE XML or hOCR; {remedy}")
-    return Document([line.source for line in page.lines], page)
+    return Document([line.source for line in page.lines], page, printed=True)

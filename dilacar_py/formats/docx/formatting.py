@@ -1,0 +1,61 @@
+"""Turn Word's formatting for Arabic script into the same for Latin."""
+
+from copy import deepcopy
+
+from lxml import etree
+
+from dilacar_py.formats.markup import Element, name_of, tag_like
+
+_DIRECTIONS = ("bidi", "rtl", "cs", "bidiVisual", "rtlGutter")
+_NUMBERING = {
+    "arabicAbjad": "lowerLetter",
+    "arabicAlpha": "lowerLetter",
+    "hindiNumbers": "decimal",
+}
+#: Word wants a run's properties in their order. These are the last of them.
+_ORDER = (
+    *("highlight", "u", "effect", "bdr", "shd", "fitText", "vertAlign", "rtl", "cs", "em"),
+    *("lang", "eastAsianLayout", "specVanish", "oMath"),
+)
+
+
+def left_to_right(root: Element) -> None:
+    """Word counts alignment, indents and columns from where a line starts, so they turn too."""
+    etree.strip_elements(root, *(tag_like(root, name) for name in _DIRECTIONS), with_tail=False)
+    etree.strip_tags(root, tag_like(root, "dir"), tag_like(root, "bdo"))
+    for element in root.iter("{*}numFmt", "{*}pgNumType"):
+        for key, value in element.items():
+            element.set(key, _NUMBERING.get(value, value))
+
+
+def keep_emphasis(properties: Element) -> None:
+    """Word has one bold, italic and size for Arabic script, and another for Latin."""
+    for name in ("b", "i", "sz"):
+        arabic = properties.find(f"{{*}}{name}Cs")
+        if arabic is not None and properties.find(f"{{*}}{name}") is None:
+            arabic.addprevious(latin := deepcopy(arabic))
+            latin.tag = tag_like(arabic, name)
+    for fonts in properties.findall("{*}rFonts"):
+        fonts.attrib.pop(tag_like(fonts, "hint"), "")
+
+
+def properties_of(run: Element) -> Element:
+    if (properties := run.find("{*}rPr")) is None:
+        run.insert(0, properties := etree.Element(tag_like(run, "rPr")))
+    return properties
+
+
+def set_property(run: Element, name: str, value: str) -> None:
+    properties = properties_of(run)
+    for old in properties.findall(f"{{*}}{name}"):
+        properties.remove(old)
+    later = _ORDER[_ORDER.index(name) :]
+    new = etree.SubElement(properties, tag_like(run, name), {tag_like(run, "val"): value})
+    for other in properties[:-1]:
+        if name_of(other) in later or other.tag != tag_like(run, name_of(other)):
+            other.addprevious(new)
+            return
+
+
+def is_on(setting: Element | None) -> bool:
+    return setting is not None and not {"0", "false", "off"} & set(setting.values())
