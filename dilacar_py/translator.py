@@ -1,7 +1,7 @@
 """The pipeline, and the Translator, which is the library's way in to it."""
 
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property, lru_cache, partial
 from itertools import repeat
 from os import PathLike
@@ -15,6 +15,7 @@ from dilacar_py.passage.flow import Passage, PlainLine, T, passages
 from dilacar_py.passage.lattice import Fixed, Lattice
 from dilacar_py.passage.spans import Spans
 from dilacar_py.results import Line, Word
+from dilacar_py.script.marks import mended
 from dilacar_py.script.tokens import split_lines
 from dilacar_py.settings import Settings, Style
 from dilacar_py.styles.modern import opens_sentence
@@ -49,22 +50,20 @@ class Pipeline:
         for thread in passage.threads():
             lines = [passage.lines[index] for index in thread]
             text = "\n".join([line.text for line in lines])
-            capital = opens_sentence(text, flows=passage.flows) and not passage.continues
+            marked = mended(text, ocr=self.settings.ocr)
+            capital = opens_sentence(marked, flows=passage.flows) and not passage.continues
+            write = partial(self._write, text, marked, capital)
             fixed = None
             if any(line.fixes for line in lines):
-                fixed = self._fixer.fixed(lines, partial(self._words, text, capital))
-            written = self._write(text, capital, fixed, with_words)
-            outputs.update(zip(thread, written, strict=True))
+                fixed = self._fixer.fixed(lines, partial(_words, write))
+            outputs.update(zip(thread, write(fixed, with_words), strict=True))
         return [outputs[index] for index in range(len(outputs))]
 
     def _write(
-        self, text: str, capital: bool, fixed: Fixed | None, with_words: bool
+        self, text: str, marked: str, capital: bool, fixed: Fixed | None, with_words: bool
     ) -> list[Output]:
-        picks = iter(with_echoes(list(self._lattice.decide(text, fixed)), language().costs))
-        return self._stylist.write(text, picks, capital=capital, with_words=with_words)
-
-    def _words(self, text: str, capital: bool, fixed: Fixed) -> list[list[Word]]:
-        return [output.words for output in self._write(text, capital, fixed, True)]
+        picks = with_echoes(list(self._lattice.decide(marked, fixed)), language().costs)
+        return self._stylist.write(text, marked, picks, capital=capital, with_words=with_words)
 
     @cached_property
     def _fixer(self) -> "Fixer":
@@ -72,6 +71,10 @@ class Pipeline:
 
         spell, style = self._stylist.spell, self.settings.style
         return Fixer(self.parser, self._context, self._lattice, spell, style)
+
+
+def _words(write: Callable[[Fixed, bool], list[Output]], fixed: Fixed) -> list[list[Word]]:
+    return [output.words for output in write(fixed, True)]
 
 
 class Translator:

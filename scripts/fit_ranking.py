@@ -19,7 +19,6 @@ from dilacar_py.passage.lattice import Lattice
 from dilacar_py.passage.situation import Surroundings
 from dilacar_py.passage.spans import Spans
 from dilacar_py.passage.traits import Describer
-from dilacar_py.script.tokens import tokenize
 from dilacar_py.study.reverse.speller import Speller
 from dilacar_py.word.language import language
 from dilacar_py.word.parser import Parser
@@ -52,7 +51,7 @@ def examples(document: Document, lattice: Lattice, speller: Speller) -> Iterator
     lines, flows = printed(document, speller)
     surroundings = Surroundings(language().costs)
     for ottoman, latin in lines:
-        if 0 < len(tokens := list(tokenize(ottoman))) <= _MOST_TOKENS:
+        if 0 < len(tokens := list(lattice.tokens(ottoman))) <= _MOST_TOKENS:
             surroundings = surroundings if flows else Surroundings(language().costs)
             columns = lattice.columns(ottoman, tokens, surroundings)
             yield Example(columns, *labelled(tokens, columns, latin))

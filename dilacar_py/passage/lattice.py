@@ -8,7 +8,7 @@ from typing import NamedTuple
 from dilacar_py.passage.context import Context, Options
 from dilacar_py.passage.situation import Situation, Surroundings
 from dilacar_py.passage.spans import Span, Spans
-from dilacar_py.script.tokens import Token, tokenize
+from dilacar_py.script.tokens import Token
 from dilacar_py.word.parse import Parse
 
 #: A long line is read this many tokens at a time, which keeps time linear and floats in range.
@@ -50,8 +50,11 @@ class Lattice:
         self._spans = spans
         self._context = context
 
+    def tokens(self, line: str) -> Iterator[Token]:
+        return self._spans.around.tokens(line)
+
     def decide(self, line: str, fixed: Fixed | None = None) -> Iterator[Pick]:
-        source = _tokens_around(line, fixed) if fixed else tokenize(line)
+        source = self._tokens_around(line, fixed) if fixed else self.tokens(line)
         surroundings = Surroundings(self._context.costs)
         left = self._context.other("edge")
         tokens: list[Token] = []
@@ -124,16 +127,15 @@ class Lattice:
                 node.backward = backward
         return edge.forward[0] or 1.0
 
-
-def _tokens_around(line: str, fixed: Fixed) -> Iterator[Token]:
-    """A fixed word is one token, of a kind that no other joins."""
-    at = 0
-    for start in [*sorted(fixed), len(line)]:
-        for token in tokenize(line[at:start]):
-            yield token._replace(start=token.start + at, end=token.end + at)
-        if start in fixed:
-            at = fixed[start][0]
-            yield Token("fixed", line[start:at], start, at)
+    def _tokens_around(self, line: str, fixed: Fixed) -> Iterator[Token]:
+        """A fixed word is one token, of a kind that no other joins."""
+        at = 0
+        for start in [*sorted(fixed), len(line)]:
+            for token in self.tokens(line[at:start]):
+                yield token._replace(start=token.start + at, end=token.end + at)
+            if start in fixed:
+                at = fixed[start][0]
+                yield Token("fixed", line[start:at], start, at)
 
 
 def _mass(node: _Node) -> float:

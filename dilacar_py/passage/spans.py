@@ -4,10 +4,12 @@ from functools import lru_cache
 from math import exp, inf
 from typing import NamedTuple
 
+from dilacar_py.passage.around import Around
 from dilacar_py.passage.context import Context, Options
+from dilacar_py.passage.outside import OUTSIDE
 from dilacar_py.script.normalize import fold, key_of
 from dilacar_py.script.tokens import Token
-from dilacar_py.word.parse import LONGEST_WORD, Written, best_cost
+from dilacar_py.word.parse import LONGEST_WORD, Parse, Written, best_cost
 from dilacar_py.word.parser import Parser
 from dilacar_py.word.prefixes import ARTICLE
 
@@ -54,6 +56,8 @@ class Spans:
         self._cached_word = lru_cache(9_000)(self._word)
         self._joined = lru_cache(10_000)(self._join)
         self._suffixed = lru_cache(1000)(self._suffix)
+        self.around = Around(parser, self.word)
+        self._noted = lru_cache(1000)(self._note)
 
     def word(self, text: str) -> Options:
         return self._cached_word(text) if len(text) < 4 * LONGEST_WORD else self._word(text)
@@ -61,10 +65,15 @@ class Spans:
     def starting_at(self, line: str, tokens: list[Token], index: int) -> list[Span]:
         """The token alone, and then any longer words that begin with it."""
         token = tokens[index]
+        if token.kind == "settled":
+            options = self._noted(token.text, token.note).options
+            return [Span(index + 1, options or self.word(token.text), 1.0)]
         word = token.kind == "word"
         other = self._context.other
         alone = self.word(token.text) if word else other(token.kind, _EXACT.get(token.text, ""))
         spans = [Span(index + 1, alone, 1.0)]
+        if token.note and (suffix := self._noted(token.text, token.note)).options:
+            spans.append(Span(index + 1, suffix.options, suffix.weight))
         if token.kind in ("stop", "pause") or len(token.text) > 2 * LONGEST_WORD:
             return spans
         texts: tuple[str, ...] = (token.text,)
@@ -89,7 +98,13 @@ class Spans:
         return spans
 
     def _word(self, text: str) -> Options:
-        return self._context.options(self._parser.of_word(text))
+        return self._context.options(self.around.in_latin(text, self._parser.of_word(text)))
+
+    def _note(self, text: str, note: tuple[str, ...]) -> _Joined:
+        parses = self.around.parses(text, note)
+        if note[0] == OUTSIDE:
+            return self._instead_of(text, parses)
+        return _Joined(self._context.options(parses), 1.0, False)
 
     def _join(self, texts: tuple[str, ...], broken: bool) -> _Joined:
         """`broken`: a line ends before the last of the tokens."""
@@ -153,6 +168,10 @@ class Spans:
 
     def _suffix(self, host: str, ending: str, apart: bool) -> _Joined:
         parses = self._parser.of_suffixed(host, self._fold(ending), apart=apart)
+        return self._instead_of(ending, parses)
+
+    def _instead_of(self, ending: str, parses: list[Parse]) -> _Joined:
+        """Parses of a token as a suffix, weighed against it as a word."""
         if not parses:
             return _APART
         advantage = self.word(ending).cost - best_cost(parses)

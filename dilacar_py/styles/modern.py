@@ -8,6 +8,8 @@ import regex
 from dilacar_py.morphology.harmony import BEFORE_IZAFET
 from dilacar_py.passage.context import Options
 from dilacar_py.passage.lattice import Pick
+from dilacar_py.styles.names import CapitalWords, Names
+from dilacar_py.styles.sentences import Sentences
 from dilacar_py.word.parse import Parse
 
 _STOP = regex.compile("[.!?؟۔…]")
@@ -20,12 +22,12 @@ def opens_sentence(text: str, *, flows: bool) -> bool:
     return bool(_STOP.search(text) if flows else _STOP_AT_AN_END.search(text[:8] + "a" + text[-8:]))
 
 
-def with_capitals(picks: Iterator[Pick], capital: bool) -> Iterator[tuple[Pick, bool]]:
+def with_capitals(
+    table: CapitalWords, text: str, picks: list[Pick], capital: bool
+) -> Iterator[tuple[Pick, bool]]:
     """The words, each with whether it takes a capital. `capital`: a sentence starts here."""
-    for pick in picks:
-        if pick.kind == "word":
-            yield pick, capital
-        capital = pick.kind == "stop" or (capital and pick.kind == "pause")
+    capitals = Sentences(table, text, picks).starts(capital) | Names(table, text, picks).capitals
+    return ((pick, at in capitals) for at, pick in enumerate(picks) if pick.kind == "word")
 
 
 def with_bound_stems(picks: Iterator[Pick]) -> Iterator[Pick]:

@@ -1,25 +1,27 @@
 """Write the picks of a passage as text, and as words with their readings."""
 
-from collections.abc import Iterator
 from functools import cached_property, partial
 from typing import NamedTuple
 
 import regex
 
 from dilacar_py.passage.lattice import Pick
+from dilacar_py.passage.outside import OUTSIDE
 from dilacar_py.results import Word
 from dilacar_py.script.latin import capitalize
 from dilacar_py.script.normalize import display
-from dilacar_py.script.tokens import romanize
+from dilacar_py.script.tokens import CLOSING_QUOTE, romanize
 from dilacar_py.settings import GUESS_MARK, Settings
 from dilacar_py.styles.modern import with_bound_stems, with_capitals
+from dilacar_py.styles.names import CapitalWords
 from dilacar_py.styles.readings import readings
 from dilacar_py.styles.scholarly import Scholarly
+from dilacar_py.styles.spacing import EDGE, SUFFIX, WORD, neighbour, spaced
 from dilacar_py.word.language import Language
 from dilacar_py.word.parse import AS_TYPED, TYPED, Parse
 
 #: Punctuation that closes a divided word goes up to the line before with it.
-_CLOSING = regex.compile(r"[ ]?[.,;:!?،؛؟۔…)\]»]++|")
+_CLOSING = regex.compile(rf"(?:[ ]?[.,;:!?،؛؟۔…)\]»”{CLOSING_QUOTE}])*+")
 
 
 class Output(NamedTuple):
@@ -54,16 +56,20 @@ class Stylist:
     def __init__(self, language: Language, settings: Settings) -> None:
         self._language = language
         self.settings = settings
+        self._capitals = CapitalWords(language.folder)
 
     @cached_property
     def _scholarly(self) -> Scholarly:
         return Scholarly(self._language)
 
     def write(
-        self, text: str, picks: Iterator[Pick], *, capital: bool, with_words: bool
+        self, text: str, marked: str, picks: list[Pick], *, capital: bool, with_words: bool
     ) -> list[Output]:
-        """An output for each line of the text. `capital`: it starts a sentence."""
-        words = with_capitals(with_bound_stems(picks), capital)
+        """An output for each line of the text. `capital`: it starts a sentence.
+
+        `marked` is the text with its marks put right.
+        """
+        words = with_capitals(self._capitals, marked, list(with_bound_stems(iter(picks))), capital)
         waiting = next(words, None)
         outputs = []
         start = done = 0  # of the line; and how much of the text has been written
@@ -72,18 +78,25 @@ class Stylist:
             while waiting and waiting[0].start < start + len(line):
                 own.append(waiting)
                 waiting = next(words, None)
-            output, done = self._line(text, range(start, start + len(line)), done, own, with_words)
+            place = range(start, start + len(line))
+            output, done = self._line(text, marked, place, done, own, with_words)
             outputs.append(output)
             start += len(line) + 1
         return outputs
 
     def _line(
-        self, text: str, line: range, done: int, picks: list[tuple[Pick, bool]], with_words: bool
+        self,
+        text: str,
+        marked: str,
+        line: range,
+        done: int,
+        picks: list[tuple[Pick, bool]],
+        with_words: bool,
     ) -> tuple[Output, int]:
         shown, between, words, repairs = [], [], [], []
         guesses = 0
         carried = min(max(done - line.start, 0), len(line))
-        at = max(done, line.start)
+        at, left = max(done, line.start), EDGE
         for pick, capital in picks:
             parse, start, end = pick.chosen, pick.start, min(pick.end, line.stop)
             spelt = self._spell(capital, parse)
@@ -102,11 +115,12 @@ class Stylist:
             if parse.repaired:
                 repairs.append((" ".join(text[start : pick.end].split()), display(parse.letters)))
             shown.append((start - line.start, end - line.start, spelt))
-            between.append(romanize(text[at:start]))
-            at = pick.end
-        closing = _CLOSING.match(text, at) if picks and at > line.stop else None
+            right = SUFFIX if OUTSIDE in parse.root.entry.flags else neighbour(text[start])
+            between.append(spaced(marked[at:start], left, right))
+            at, left = pick.end, WORD
+        closing = _CLOSING.match(marked, at) if picks and at > line.stop else None
         stop = closing.end() if closing else line.stop
-        between.append(romanize(text[at:stop]))
+        between.append(spaced(marked[at:stop], left, EDGE))
         if carried:
             between[0] = between[0].lstrip()
         whole = "".join([gap + word[2] for gap, word in zip(between, shown, strict=False)])

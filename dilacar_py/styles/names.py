@@ -1,0 +1,242 @@
+"""The capital and apostrophe that a word takes from a name: Hasan Ağa'ya, Van Gölü'ne."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from pathlib import Path
+
+import regex
+
+from dilacar_py.passage.context import Options
+from dilacar_py.passage.lattice import Pick
+from dilacar_py.passage.outside import OUTSIDE, final_sound
+from dilacar_py.script.latin import capitalize, sounds_of
+from dilacar_py.script.tokens import APOSTROPHES, CLOSERS, OPENERS
+from dilacar_py.tables import read_table
+from dilacar_py.word.hosts import in_harmony
+from dilacar_py.word.parse import Parse
+
+_KINDS = ("before", "after", "ruler", "side", "place", "body", "land", "saying", "exists")
+_NOMINAL = ("N", "Adj", "Name")
+_POSSESSIVE = regex.compile(r"(?:l[ae]r)?s?[ıiuü]")
+_INNER_WORD = regex.compile(r"(?<= )(?!(?:ve|v?[uü]) )\w")
+#: The most words of a name in brackets.
+_MOST_WORDS = 4
+_OPENING = 5
+
+
+class CapitalWords:
+    """The table: the kinds of each root, and the whole names by their first letters."""
+
+    def __init__(self, folder: Path) -> None:
+        self.kinds: dict[str, set[str]] = defaultdict(set)
+        self.names: dict[str, list[tuple[str, bool]]] = defaultdict(list)
+        for row in read_table(folder / "capitals.tsv", 2):
+            kind = row.cells[0]
+            if kind not in (*_KINDS, "name", "office"):
+                raise row.error(f"unknown kind {kind!r}")
+            for word in map(str.strip, row.cells[1].split(",")):
+                if kind in _KINDS:
+                    self.kinds[word].add(kind)
+                else:
+                    self.names[sounds_of(word)[:3]].append((sounds_of(word), kind == "name"))
+
+    def has(self, parse: Parse | None, kind: str) -> bool:
+        return bool(parse and kind in self.kinds.get(parse.root.entry.root, ()))
+
+
+class Names:
+    """Finds the names of one passage. It puts their apostrophes into `picks`."""
+
+    def __init__(self, table: CapitalWords, text: str, picks: list[Pick]) -> None:
+        self._table, self._text, self._picks = table, text, picks
+        self._parses = [pick.chosen if pick.kind == "word" else None for pick in picks]
+        #: The indexes of the picks that take a capital.
+        self.capitals: set[int] = set()
+        for at, parse in enumerate(self._parses):
+            if not parse:
+                if text[picks[at].start] in CLOSERS:
+                    self._in_brackets(at)
+                continue
+            if OUTSIDE in parse.root.entry.flags:
+                self._suffix(at)
+            elif parse.root.entry.root in table.kinds and parse.root.entry.pos != "V":
+                self._title(at, parse)
+            elif "initial" in parse.root.entry.flags and self._may_be_name(at + 1):
+                self.capitals.add(at + 1)
+            for name, parted in table.names.get(sounds_of(parse.text[:_OPENING])[:3], ()):
+                self._whole_name(at, name, parted)
+
+    def _word(self, at: int) -> Parse | None:
+        return self._parses[at] if 0 <= at < len(self._parses) else None
+
+    def _mark(self, at: int) -> str:
+        pick = self._picks[at] if 0 <= at < len(self._picks) else None
+        return self._text[pick.start] if pick and pick.kind in ("stop", "pause") else ""
+
+    def _is_name(self, at: int) -> bool:
+        parse = self._word(at)
+        return bool(
+            parse
+            and (at in self.capitals or parse.root.entry.pos == "Name")
+            and parse.text[0].isalpha()
+        )
+
+    def _is_guess(self, at: int) -> bool:
+        parse = self._word(at)
+        return bool(
+            parse
+            and parse.root.origin == "guess"
+            and parse.root.entry.pos != "V"
+            and parse.root_end > 1
+        )
+
+    def _is_bare(self, at: int) -> bool:
+        parse = self._word(at)
+        return bool(parse and not parse.tail.text and not parse.root.entry.inflected)
+
+    def _may_be_name(self, at: int) -> bool:
+        parse = self._word(at)
+        return bool(
+            parse and parse.root.entry.pos in _NOMINAL and self._is_bare(at)
+        ) or self._is_guess(at)
+
+    def _title(self, at: int, parse: Parse) -> None:
+        kinds, tags = self._table.kinds[parse.root.entry.root], parse.tail.tags
+        owned = "P3S" in tags[:2] or "P3P" in tags[:1] or "poss" in parse.root.entry.flags
+        before = at - 1 - (self._mark(at - 1) in CLOSERS)
+        named = (self._is_name(before) and self._is_bare(before)) or self._is_guess(before)
+        if kinds & {"after", "ruler"} and not self._table.has(self._word(before), "land"):
+            # Bey'i and beyi are spelt alike, and after a name the first is commoner.
+            accusative = "after" in kinds and len(parse.tail.text) == 1
+            # A common word between a name and its title is a name too: Mustafa Kemal Paşa.
+            between = (
+                "after" in kinds and self._may_be_name(before) and self._leads_name(before - 1)
+            )
+            if (
+                (named or between)
+                and (accusative or not owned)
+                and tags[:1] not in (("P1S",), ("Ness",))
+            ):
+                self.capitals.update((before, at))
+                self._change(at, _parted)
+                self._titles_before(before)
+        if owned and named and kinds & {"place", "body"}:
+            self.capitals.update((before, at))
+            if "place" in kinds:
+                self._change(at, _parted_after_possessive)
+        if owned and "body" in kinds and self._has_izafet(before - 1) and self._is_bare(before):
+            self.capitals.update((before, at))
+            while self._has_izafet(before := before - 1):
+                self.capitals.add(before)
+        if "side" in kinds and not tags and self._is_name(at + 1):
+            self.capitals.add(at)
+        if "before" in kinds and tags in ((), ("Iz",)) and self._is_person(at + 1):
+            self._titles_before(at + 1)
+
+    def _leads_name(self, at: int) -> bool:
+        word = self._word(at)
+        return self._is_bare(at) and (self._is_person(at) or self._table.has(word, "before"))
+
+    def _is_person(self, at: int) -> bool:
+        parse = self._word(at)
+        if not parse or self._table.has(parse, "land") or "Loc" in parse.tags:
+            return False
+        return self._is_name(at) and "With" not in parse.tags
+
+    def _titles_before(self, at: int) -> None:
+        while (parse := self._word(at := at - 1)) and self._table.has(parse, "before"):
+            if parse.tail.tags not in ((), ("Iz",)):
+                break
+            self.capitals.add(at)
+
+    def _has_izafet(self, at: int) -> bool:
+        parse = self._word(at)
+        return bool(parse and parse.tags[-1] == "Iz")
+
+    def _enclosed(self, closer: int) -> range:
+        """The words before a closing mark, if they are few and nothing else is inside."""
+        for start in range(closer - 1, closer - _MOST_WORDS - 2, -1):
+            if not self._word(start):
+                return range(start + 1, closer) if self._mark(start) in OPENERS else range(0)
+        return range(0)
+
+    def _in_brackets(self, closer: int) -> None:
+        """Print has no capitals, and so puts a strange name in brackets."""
+        words = self._enclosed(closer)
+        if all(map(self._may_be_name, words[:-1])) and any(map(self._is_guess, words)):
+            self.capitals.update(at for at in words if self._may_be_name(at))
+
+    def _suffix(self, at: int) -> None:
+        """It agrees with the word that was chosen, which is a name if it can be."""
+        host = at - 1
+        while self._mark(host):
+            host -= 1
+        if not (parse := self._word(host)) or not (suffix := self._word(at)):
+            return
+        words = (
+            range(host, at - 1) if self._mark(at - 1) in APOSTROPHES else self._enclosed(host + 1)
+        )
+        inside = [word for word in map(self._word, words) if word]
+        nominal = all(word.root.entry.pos in _NOMINAL or word.text == "ve" for word in inside)
+        if nominal and not suffix.tail.suffixes[0].suffix.joins_names:
+            self.capitals.update(
+                i for i, word in zip(words, inside, strict=True) if word.text != "ve"
+            )
+        sound, name = final_sound(parse), self._is_name(host) or parse.text[0].isdecimal()
+
+        def agreeing(other: Parse) -> Parse:
+            tail = in_harmony(other.tail, sound)
+            parted = other.text[0] == "'" and name and not tail.suffixes[0].suffix.joins_names
+            return other._replace(text="'" * parted + tail.text, tail=tail)
+
+        self._change(at, agreeing)
+
+    def _whole_name(self, first: int, name: str, parted: bool) -> None:
+        at = first
+        while parse := self._word(at):
+            letters = sounds_of(parse.text)
+            if letters.startswith(name):
+                break
+            if not name.startswith(letters):
+                return
+            name, at = name[len(letters) :], at + 1
+        stem = len(letters) - len(sounds_of(parse.tail.text)) if parse else 0
+        if not parse or len(name) < stem:
+            return
+        for place in range(first, at + 1):
+            if (word := self._word(place)) and word.text != "ve":
+                self.capitals.add(place)
+                self._change(place, _with_inner_capitals)
+        if parted:
+            self._change(at, _parted if len(name) == stem else _parted_after_possessive)
+
+    def _change(self, at: int, change: Callable[[Parse], Parse]) -> None:
+        """Every reading that has the chosen one's root."""
+        pick = self._picks[at]
+        root = pick.chosen.root.entry.root
+        parses = [change(p) if p.root.entry.root == root else p for p in pick.options.parses]
+        self._picks[at] = pick._replace(options=Options(0.0, parses, [], []))
+
+
+def _parted(parse: Parse) -> Parse:
+    tail = parse.tail
+    if tail.text[:1] in " -" or tail.suffixes[0].suffix.joins_names or "'" in parse.text:
+        return parse
+    return parse._replace(text=f"{parse.text.removesuffix(tail.text)}'{tail.text}")
+
+
+def _parted_after_possessive(parse: Parse) -> Parse:
+    if "poss" in parse.root.entry.flags:
+        return _parted(parse)
+    match = _POSSESSIVE.match(parse.tail.text)
+    rest = parse.tail.text[match.end() :] if match else ""
+    if rest[:1] in " -" or "'" in parse.text:
+        return parse
+    text = f"{parse.text.removesuffix(rest)}'{rest}"
+    return parse._replace(text=text, tail=parse.tail._replace(text=f"{match and match[0]}'{rest}"))
+
+
+def _with_inner_capitals(parse: Parse) -> Parse:
+    stem = parse.text.removesuffix(parse.tail.text)
+    raised = _INNER_WORD.sub(lambda letter: capitalize(letter[0]), stem)
+    return parse._replace(text=raised + parse.text[len(stem) :])

@@ -1,0 +1,62 @@
+"""Space the punctuation between words as Turkish does: `geldi , ( kitap )` is `geldi, (kitap)`."""
+
+from functools import lru_cache
+
+import regex
+
+from dilacar_py.script.tokens import ADDRESS, CLOSERS, OPENERS, romanize, visible
+
+#: While a gap is spaced, one character stands for each of its neighbours. An Ottoman word is WORD,
+#: Latin text is `a`, and a number `0`. A suffix that must touch the bracket before it is SUFFIX.
+WORD, SUFFIX, EDGE = "ب", "'", ""
+
+_OPEN, _CLOSE = (regex.escape("".join(sorted(marks))) for marks in (OPENERS, CLOSERS))
+_STOPS, _PAUSES = "!?؟", ",;:،؛"
+#: pdftotext puts the space that follows a number or a mark before it, inside the bidi marks.
+_EMBEDDED = regex.compile(r"\u202a ([^\u202a-\u202e]{1,200}+)\u202c ?(?=(.?))")
+_EMBEDDING = regex.compile(r"(?<=^[\s\p{Cf}]{0,9}| )\u202a ")
+#: From one Latin letter to the last that has no Arabic before it, with the end of a path or code.
+_LATIN = regex.compile(
+    rf"{ADDRESS}|\p{{Latin}}(?:(?:(?!{ADDRESS})[^\p{{Latin}}\u0600-\u06ff])*+(?!{ADDRESS})\p{{Latin}})*+"
+    r"(?:[-./:=?#%&_]*+[0-9/])*+",
+    regex.V1,
+)
+_MISSING = regex.compile(
+    rf"(?<=[{_STOPS}{_CLOSE};؛])(?=[{WORD}a\d{_OPEN}])"
+    rf"|(?<=[{_PAUSES}])(?=[{WORD}a{_OPEN}])|(?<=\D[{_PAUSES}])(?=\d)"
+    # Dots that lead into a word stay with it, and so does the point of .5 or .txt.
+    rf"|(?<=(?:[^\s.…{_OPEN}][.…۔]+|(?:^|\s)[.۔]))(?=[{WORD}{_OPEN}])|(?<={WORD}[.…۔]+)(?=[a\d])"
+    rf"|(?<={WORD})(?=[{WORD}a\d]|[{_OPEN}](?![\d*]))|(?<=[a\d])(?={WORD})"
+)
+_NEEDLESS = regex.compile(
+    rf"(?<=[^\s—–-]) {{1,3}}(?=[{_STOPS}{_CLOSE},;،؛]|:(?<!\d :)|:(?! \d))"
+    rf"|(?<=[^\s,،—–-]) {{1,3}}(?=[.…۔]++(?![{WORD}a\d]))"
+    rf"|(?<=[{_OPEN}]) {{1,3}}(?=\S)|(?<=(?:^|\s)٪) (?=\d)|(?<=\S) +(?={SUFFIX}$)"
+)
+_CACHED = 12
+
+
+def spaced(gap: str, left: str, right: str) -> str:
+    """What stands between two words, in Latin script. Latin text and wide spaces are kept."""
+    if gap == " " and right != SUFFIX:
+        return gap
+    return (_cached if len(gap) < _CACHED else _spaced)(gap, left, right)
+
+
+def neighbour(letter: str) -> str:
+    """What stands for a word that starts with this letter."""
+    return "0" if letter.isdecimal() else "a" if _LATIN.match(letter) else WORD
+
+
+def _spaced(gap: str, left: str, right: str) -> str:
+    text = _EMBEDDED.sub(
+        lambda run: run[1] + " " * bool(run[2].strip("\u202c")), left + gap + right
+    )
+    text = visible(_EMBEDDING.sub("", text))
+    latin = iter(_LATIN.findall(text))
+    text = _NEEDLESS.sub("", _MISSING.sub(" ", _LATIN.sub("a", text)))
+    text = regex.sub("a", lambda _: next(latin), text)
+    return romanize(text[len(left) : len(text) - len(right)])
+
+
+_cached = lru_cache(2_000)(_spaced)
