@@ -67,11 +67,8 @@ class Abbreviations:
             return None
         if row.key(at + 1) in _DOTS and row.key(at + 2) not in _DOTS:
             ends = before.text in CLOSERS or (before.kind == "word" and self._ends(row, at))
-            return (
-                None
-                if ends
-                else row.settled(at, 2, "sign", capitalize(letter) + ".", "Name", "initial")
-            )
+            initial = capitalize(letter) + "."
+            return None if ends else row.settled(at, 2, "sign", initial, "Name", "initial")
         first = before.kind in ("edge", "stop") or "\n" in row.text[before.end : row[at].start]
         bracketed = before.text in OPENERS and not (
             row.touches(at - 1) and row[at - 2].kind == "word"
