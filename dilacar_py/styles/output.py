@@ -99,9 +99,10 @@ class Stylist:
         at, left = max(done, line.start), EDGE
         for pick, capital in picks:
             parse, start, end = pick.chosen, pick.start, min(pick.end, line.stop)
-            spelt = self._spell(capital, parse)
+            spell = partial(self._spell, capital, text[start : pick.end])
+            spelt = spell(parse)
             if with_words or self.settings.alternatives:
-                found = tuple(readings(pick, partial(self._spell, capital), self._language.costs))
+                found = tuple(readings(pick, spell, self._language.costs))
                 if with_words:
                     rest = " ".join(text[end : pick.end].split())
                     words.append(
@@ -127,11 +128,11 @@ class Stylist:
         output = Output(whole + between[-1], shown, between, carried, words, guesses, repairs)
         return output, max(at, stop)
 
-    def _spell(self, capital: bool, parse: Parse) -> str:
-        text = self.spell(parse, self.settings.style)
+    def _spell(self, capital: bool, source: str, parse: Parse) -> str:
+        text = self.spell(parse, self.settings.style, source)
         return capitalize(text) if capital and AS_TYPED not in parse.root.entry.flags else text
 
-    def spell(self, parse: Parse, style: str) -> str:
+    def spell(self, parse: Parse, style: str, source: str = "") -> str:
         if style == "modern" or TYPED in parse.root.entry.flags:
             return parse.text
-        return self._scholarly.spell(parse)
+        return self._scholarly.spell(parse, source)

@@ -1,140 +1,226 @@
-"""The scholarly transcription, derived from the alignment of a reading with its letters."""
+"""The scholarly transcription, which follows the letters and the spaces of the source."""
 
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import accumulate
 
-from dilacar_py.lexicon.entry import ORIENTAL
-from dilacar_py.morphology.harmony import BEFORE_IZAFET
-from dilacar_py.script.latin import VOWELS, capitalize, lower, sounds_of
+from dilacar_py.lexicon.entry import ORIENTAL, Entry
+from dilacar_py.morphology.harmony import BEFORE_IZAFET, BEFORE_VOWEL, PLAIN, suffix_shape
+from dilacar_py.morphology.regenerate import Tail
+from dilacar_py.script.latin import VOWELS, capitalize, sounds_of
 from dilacar_py.script.normalize import fold, key_of
-from dilacar_py.tables import read_table
+from dilacar_py.styles.older import Older, spelling_key
+from dilacar_py.styles.phrases import AND, Phrases
+from dilacar_py.styles.signs import Part, Signs
 from dilacar_py.word.language import Language
-from dilacar_py.word.parse import Parse
+from dilacar_py.word.parse import Parse, word_text
+from dilacar_py.word.prefixes import Prefixes
+from dilacar_py.word.roots import Root, make_root
 
-#: Letters, and what they are read as.
-_Pair = tuple[str, str]
-#: Where a reading does not follow its letters, a consonant's letter is looked for this far ahead.
-_LOOK_AHEAD = 5
+_ELIF = "ا"
 
 
 class Scholarly:
     def __init__(self, language: Language) -> None:
-        self._letters = language.letters
-        self._loan = language.grammar.states["Loan"]
-        #: By letters, sound, whether it is in a loan, and whether it is first in the word.
-        self._signs: dict[tuple[str, str, bool, bool], str] = {}
-        for row in read_table(language.folder / "scholarly.tsv", 4, optional=1):
-            letters, sounds, written, where = row.cells
-            if not {"loan", "inner"}.issuperset(where.split()):
-                raise row.error(f"unknown place in {where!r}; use loan, inner or both")
-            self._signs |= {
-                (fold(letter).letters or letter, sound.strip("-"), loan, first): written
-                for letter in letters.split()
-                for sound in sounds.split()
-                for loan in {True, "loan" in where}
-                for first in {False, "inner" not in where}
-            }
-        self._stops = {letters for letters, sound, *_ in self._signs if not sound}
-        self._transcribe = lru_cache(20_000)(self._transcription)
+        self._language = language
+        self._signs = Signs(language)
+        self._older = Older(language)
+        self._phrases = Phrases(language, self._signs)
+        self._prefixes = Prefixes(language.folder / "prefixes.tsv").keys
+        self._root = lru_cache(10_000)(self._older_root)
+        self._root_parts = lru_cache(10_000)(self._parts_of_root)
 
-    def spell(self, parse: Parse) -> str:
-        """حقيقت hakikat is ḥaḳīḳat. A loan has its old shape: ʿilm for ilim."""
-        entry, ending = parse.root.entry, parse.tail.text
-        letters, stem, izafet = _careful_letters(parse), parse.text.removesuffix(ending), ""
-        loan_end = 0
-        if entry.language in ORIENTAL:
-            # The second word of a compound verb is Turkish: ẓannet.
-            compound = entry.pos == "V" and parse.root.gaps
-            loan_end = parse.root_start + parse.root.gaps[-1] if compound else parse.root_end
-            if entry.pos != "V" and "double" not in entry.flags and stem.endswith(entry.reading):
-                stem = stem.removesuffix(entry.reading) + parse.root.shape.forms[BEFORE_IZAFET]
-        for spelled in parse.tail.suffixes:
-            loan_end += len(spelled.letters) * (spelled.suffix.target == self._loan)
-        if parse.tags[-1] == "Iz" and ending:
-            ending, hyphen, vowel = ending.rpartition("-")
-            letters = letters.removesuffix(parse.tail.suffixes[-1].letters)
-            izafet = hyphen + vowel
-        # A phrase is taken word by word, where both scripts divide it alike.
-        starts = sorted({0, parse.root_start, *(parse.root_start + g for g in parse.root.gaps)})
-        *words, last = stem.split(" ")
-        if len(words) + 1 != len(starts):
-            return self._transcribe(letters, stem, ending, loan_end) + izafet
-        done = [
-            self._inner_word(letters[start:end], word, loan_end - start)
-            for word, start, end in zip(words, starts, starts[1:], strict=False)
-        ]
-        last = self._transcribe(letters[starts[-1] :], last, ending, loan_end - starts[-1])
-        return " ".join((*done, last + izafet))
+    def spell(self, parse: Parse, source: str = "") -> str:
+        """ذكر اولنان zikrolunan is ẕikr olunan. With no source, spaces are the dictionary's."""
+        if not parse.letters:
+            return parse.text
+        start, end, tail = parse.root_start, parse.root_end, parse.tail
+        letters, gaps = _careful_letters(parse), _gaps(parse, source)
+        text, parts = parse.text, []
+        if start:
+            first, _, text = text.partition(" ")
+            first, loan = self._older.word(letters[:start], first, loan=False) or (first, 0)
+            parts = [Part(letters[:start], first, "", loan)]
+        if start == end:  # a suffix on a number
+            host = text.removesuffix(tail.text)
+            return host + self._signs.of(Part(letters, tail.text))
+        theirs = parse.root.origin == "user"
+        root, loan, before = self._root(parse.root.entry, letters[start:end], theirs)
+        if root.shape.sound != parse.root.shape.sound:
+            tail = _in_harmony(tail, root.shape.sound)
+        stem, ending = _stem(root, tail, loan), tail.text
+        size = sum(len(part.letters) for part in before)
+        inner = tuple(gap - start - size for gap in gaps if start + size < gap < end)
+        own = self._root_parts(root.entry, letters[start + size : end], stem, inner, loan)
+        if before:
+            own = [*before, own[0]._replace(joint=" " * (start + size in gaps)), *own[1:]]
+        parts += [own[0]._replace(joint=" " * bool(start) + own[0].joint), *own[1:]]
+        after = {gap - end for gap in gaps}
+        parts += self._with_ending(parts.pop(), letters[end:], tail, after)
+        hemze = "ʾ" * (source.endswith("اء") and not ending and bool(loan))
+        return "".join(map(self._signs.of, parts)) + hemze
 
-    def _inner_word(self, letters: str, word: str, loan_end: int) -> str:
-        stem, hyphen, izafet = word.rpartition("-")
-        if not (hyphen and izafet.removeprefix("y") in VOWELS):
-            return self._transcribe(letters, word, "", loan_end)
-        if izafet[0] == "y":
-            letters = letters.removesuffix("ي")
-        return self._transcribe(letters, stem, "", loan_end) + hyphen + izafet
+    def _older_root(self, entry: Entry, letters: str, theirs: bool) -> tuple[Root, int, list[Part]]:
+        """The root, how many of its letters are a loan's, and the noun of a compound verb."""
+        key = spelling_key(entry) or key_of(letters)
+        before: list[Part] = []
+        if entry.pos == "V" and " " in entry.spelling and entry.language in ORIENTAL:
+            entry, before = self._without_noun(entry, letters)
+            key = spelling_key(entry)
+        older, loan = self._older.entry(entry, key)
+        if theirs:
+            older = entry._replace(reading=self._older.by_rule(key, entry.reading))
+        loan *= key != AND
+        return make_root(self._language, older, "loanword", 0), loan, before
 
-    def _transcription(self, letters: str, stem: str, ending: str, loan_end: int) -> str:
-        text = stem + ending
-        if not letters:
-            return text
-        alignment = self._letters.align(letters, text)
-        pairs = list(alignment.pairs if alignment else self._consonants(letters, text))
-        result = ""
-        at = read = 0  # in the text and in the letters
-        for written, sound in self._with_stops_placed(pairs, len(sounds_of(stem))):
-            while sound and text[at] in " -'’":
-                if not (text[at] in "'’" and result.endswith(("ʿ", "ʾ"))):
-                    result += text[at]
-                at += 1
-            typed = text[at : at + len(sound)]
-            first = not result or result[-1] in " -"
-            sign = self._sign(written, lower(typed), read < loan_end, first)
-            result += capitalize(sign) if typed[:1].isupper() else sign
-            at, read = at + len(sound), read + len(written)
-        return result
+    def _without_noun(self, entry: Entry, letters: str) -> tuple[Entry, list[Part]]:
+        """zannet is the noun zann, and the Turkish verb et."""
+        spelling, _, verb = entry.spelling.rpartition(" ")
+        key = key_of(spelling).replace(" ", "")
+        for noun in self._language.loanwords.get(key):
+            bound = noun.shape.forms[BEFORE_VOWEL]
+            if noun.pos == "N" and entry.reading.startswith(bound):
+                older, loan = self._older.entry(noun, key)
+                stem, gaps = older.shape.forms[BEFORE_VOWEL], tuple(_word_starts(noun))
+                rest = entry._replace(reading=entry.reading[len(bound) :], spelling=verb)
+                parts = self._root_parts(older, letters[: len(key)], stem, gaps, loan)
+                return rest._replace(language="tr"), parts
+        return entry, []
 
-    def _sign(self, letters: str, typed: str, loan: bool, first: bool) -> str:
-        sound = sounds_of(typed)
-        if len(sound) == 2 and sound[0] == sound[1]:
-            return self._sign(letters, sound[0], loan, first) * 2
-        keys = (letters, sound), (letters, "*"), ("*", typed)
-        signs = (self._signs.get((*key, loan, first)) for key in keys)
-        return next(filter(None, signs), sound)
+    def _parts_of_root(
+        self, entry: Entry, letters: str, stem: str, gaps: tuple[int, ...], loan: int
+    ) -> list[Part]:
+        """`gaps` are the spaces that the source has in the root."""
+        listed = _word_starts(entry)
+        starts = listed | {gap for gap in gaps if self._are_words(letters[:gap], letters[gap:])}
+        arabic = entry.language in ORIENTAL
+        articles: set[int] = set()
+        if arabic and entry.cost and "plural" not in entry.flags:  # a guess has no cost
+            articles = set(self._phrases.articles(letters, stem, listed))
+        if " " in stem and not listed:  # عرضحال is arz-ı hâl
+            starts |= set(self._second_word(letters, stem))
+        parts = self._phrases.parts(
+            letters, stem, starts, articles, arabic=arabic or entry.pos == "Name"
+        )
+        if len(parts) == 1:
+            return [parts[0]._replace(loan=loan)]
+        found: list[Part] = []
+        start = 0
+        for part in parts:
+            start = letters.index(part.letters, start)
+            part = part._replace(loan=len(part.letters) * (arabic and part.letters != AND))
+            if not arabic or part.joint in ("", " "):
+                known = self._older.word(part.letters, part.text, loan=arabic)
+                part = part._replace(loan=known[1]) if known else part
+            if found and part.joint in ("", " "):
+                part = self._joined(entry, found[-1], part, spaced=start in gaps)
+            found.append(part)
+            start += len(part.letters)
+        return found
 
-    def _consonants(self, letters: str, text: str) -> Iterator[_Pair]:
-        """For a reading that does not follow its letters, pair off the consonants that do."""
-        for sound in sounds_of(text):
-            for at, letter in enumerate(letters[:_LOOK_AHEAD] if sound not in VOWELS else ""):
-                if any(each.text == sound for each in self._letters.common(letter)):
-                    yield letter, sound
-                    letters = letters[at + 1 :]
-                    break
-            else:
-                yield "", sound
+    def _joined(self, entry: Entry, left: Part, part: Part, *, spaced: bool) -> Part:
+        """A word of a compound, after a hyphen, a space or nothing: bī-cān, bir ḳaç, büyükilçi."""
+        loans = bool(left.loan and part.loan)
+        key = key_of(part.letters)
+        if self._language.stripper.peel(key).states and not self._language.loanwords.get(key):
+            return part._replace(joint="")  # a suffix
+        if entry.pos == "Name" and (spaced or part.joint):
+            return part._replace(text=capitalize(part.text), joint=" ")
+        if loans and (entry.language == "fa" or key_of(left.letters) in self._prefixes):
+            return part._replace(joint="-")
+        if spaced or (part.joint and entry.language in ORIENTAL):
+            return part._replace(joint=" ")
+        return part._replace(joint="-" * loans)
 
-    def _with_stops_placed(self, pairs: list[_Pair], stem_size: int) -> list[_Pair]:
-        """Part each ayın and hemze from its vowel, and put it where the syllable needs it.
+    def _are_words(self, left: str, right: str) -> bool:
+        """A space after he only keeps it from joining."""
+        listed = self._language.loanwords.get
+        return key_of(left)[-1] != "ه" and bool(listed(key_of(left)) and listed(key_of(right)))
 
-        The alignment cannot tell maʿlūm from mʿalūm, since short vowels are not written.
-        """
-        for at in reversed(range(len(pairs))):
-            written = pairs[at][0]
-            if written not in self._stops:
-                continue
-            start, end = at, at + 1
-            while start and _is_unwritten_vowel(pairs[start - 1]):
-                start -= 1
-            while end < len(pairs) and _is_unwritten_vowel(pairs[end]):
-                end += 1
-            before, own, after = (
-                "".join(sound for _, sound in part)
-                for part in (pairs[:start], pairs[start:end], pairs[end:])
-            )
-            ahead = len(own) > 1 or _closes_syllable(before, after, stem_size - len(before))
-            vowels = [("", vowel) for vowel in own]
-            pairs[start:end] = *vowels[:ahead], (written, ""), *vowels[ahead:]
-        return pairs
+    def _second_word(self, letters: str, text: str) -> Iterator[int]:
+        def misfit(at: int) -> float:
+            sides = zip((letters[:at], letters[at:]), (first.partition("-")[0], rest), strict=True)
+            return sum(fit.cost for side in sides if (fit := self._signs.align(*side)))
+
+        first, _, rest = text.partition(" ")
+        if len(letters) > 1:
+            yield min(range(1, len(letters)), key=misfit)
+
+    def _with_ending(self, part: Part, letters: str, tail: Tail, gaps: set[int]) -> Iterator[Part]:
+        """The root's last word with its suffixes, and the words that are written among them."""
+        states, text, at = self._language.grammar.states, tail.text, 0
+        for spelled in tail.suffixes:
+            suffix, own = spelled.suffix, letters[at : at + len(spelled.letters)]
+            template, joint, cut = suffix.template, None, 0
+            if suffix.tags == ("Iz",):
+                cut = text.rfind("-")
+                yield _longer(part, "", text[:cut])
+                yield Part("", text[cut:])
+                return
+            if template[:1] == "_" and " " in text:
+                cut = text.index(" ")
+                text = text[:cut] + text[cut + 1 :]
+                if template[1] not in VOWELS or at in gaps:
+                    joint = " "
+                elif key_of(own[:1]) == _ELIF:
+                    joint = "-"
+                elif (part.text + text[:cut])[-1] in VOWELS:  # nefsleriyçün
+                    text = text[:cut] + "y" * (key_of(own[:1]) == "ي") + text[cut + 1 :]
+            elif at in gaps and template.islower() and template in text:
+                cut = text.index(template)
+                compound = suffix.tags == ("Compound",)
+                joint = "-" if compound else " " if suffix.sources == states["Link"] else None
+            if joint:
+                yield _longer(part, "", text[:cut])
+                part, text = Part("", "", joint), text[cut:]
+            part = _longer(part, own, "")
+            if suffix.target == states["Loan"] or suffix.tags == ("Tenvin",):
+                part = part._replace(loan=len(part.letters))
+                doubled = self._older.by_rule(key_of(own), template)
+                text = text.replace(template, doubled, 1)
+            at += len(own)
+        yield _longer(part, letters[at:], text)
+
+
+def _word_starts(entry: Entry) -> set[int]:
+    return set(accumulate(map(len, entry.spelling.split(" ")[:-1])))
+
+
+def _longer(part: Part, letters: str, ending: str) -> Part:
+    size = part.ending + len(sounds_of(ending))
+    return part._replace(letters=part.letters + letters, text=part.text + ending, ending=size)
+
+
+def _stem(root: Root, tail: Tail, loan: int) -> str:
+    """A loan has its old shape before any suffix: ömr, ömrden."""
+    entry = root.entry
+    stem = word_text(root, tail).removesuffix(tail.text)
+    if loan and entry.pos != "V" and "double" not in entry.flags and stem.startswith(entry.reading):
+        return root.shape.forms[BEFORE_IZAFET] + stem[len(entry.reading) :]
+    return stem
+
+
+def _in_harmony(tail: Tail, sound: int) -> Tail:
+    """The same suffixes after a stem with another sound: akçesi, but akçası."""
+    shapes = []
+    for spelled in tail.suffixes:
+        shapes.append(suffix_shape(spelled.suffix.template, sound))
+        sound = shapes[-1].sound
+    text, onset = "", PLAIN
+    for shape in reversed(shapes):
+        text = shape.forms[onset] + text
+        onset = shape.onset if shape.forms[onset] else onset
+    return tail._replace(text=text, onset=onset)
+
+
+def _gaps(parse: Parse, source: str) -> set[int]:
+    """The places in the letters where the source has a space. A line's end is not one."""
+    usual = {parse.root_start + gap for gap in parse.root.gaps}
+    lines = [[len(fold(word).letters) for word in line.split()] for line in source.split("\n")]
+    gaps = set(accumulate(size for line in lines for size in line))
+    if max(gaps, default=0) != len(parse.letters):
+        return usual
+    return gaps - (set(accumulate(map(sum, lines))) - usual)
 
 
 def _careful_letters(parse: Parse) -> str:
@@ -146,14 +232,3 @@ def _careful_letters(parse: Parse) -> str:
     pairs = zip(letters[start:end], listed, strict=True)
     root = "".join(ours if typed == key_of(ours) else typed for typed, ours in pairs)
     return letters[:start] + root + letters[end:]
-
-
-def _is_unwritten_vowel(pair: _Pair) -> bool:
-    return not pair[0] and pair[1] in VOWELS
-
-
-def _closes_syllable(before: str, after: str, left_of_stem: int) -> bool:
-    """Whether an ayın follows its one short vowel (maʿlūm, mevḳiʿ) or precedes it (ṣanʿat)."""
-    if not before or before[-1] in VOWELS or left_of_stem < 1:
-        return False
-    return before[-2:-1] not in VOWELS or left_of_stem == 1 or after[:1] in VOWELS
