@@ -49,7 +49,7 @@ class Scholarly:
         if root.shape.sound != parse.root.shape.sound:
             tail = _in_harmony(tail, root.shape.sound)
         stem, ending = _stem(root, tail, loan), tail.text
-        size = sum(len(part.letters) for part in before)
+        size = len(spelling_key(parse.root.entry)) - len(spelling_key(root.entry))
         inner = tuple(gap - start - size for gap in gaps if start + size < gap < end)
         own = self._root_parts(root.entry, letters[start + size : end], stem, inner, loan)
         if before:
