@@ -90,7 +90,7 @@ def test_a_bad_command_does_not_end_it():
         assert "modern and scholarly" in ask(child, ":style gothic")
         assert "give a spelling and a reading" in ask(child, ":add كتاب")
         assert "unknown flag 'loud'" in ask(child, ":add كتاب kitap N loud")
-        assert "no word in Ottoman letters" in ask(child, ":analyze kitap")
+        assert "no word in Ottoman letters" in ask(child, ":analyze ?")
         assert ask(child, "").strip() == ""
         assert ask(child, "قوشلر").startswith("kuşlar")
 

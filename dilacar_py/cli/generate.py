@@ -56,8 +56,12 @@ def generate(
 def show_generated(words: list[Generated]) -> None:
     for word in words:
         print(cell(word.form), cell(word.modern), word.ottoman or "?", sep="\t")
-        if not word.attested:
-            common.report(f"{word.form}: warning: no word list has {word.modern}; it may not exist")
+    if doubtful := [word for word in words if not word.attested]:
+        first, others = doubtful[0], len(doubtful) - 1
+        more = f", nor {common.counted(others, 'form')} after it" if others else ""
+        common.report(
+            f"{first.form}: warning: no word list has {first.modern}{more}; it may not exist"
+        )
     if not all(word.ottoman for word in words):
         raise OttomanError(
             "the root's Ottoman spelling is not known; `ottoman dictionary add` teaches it"

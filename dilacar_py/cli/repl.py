@@ -146,10 +146,13 @@ class _Session:
         if rows:
             show_table(("word", "reading", *_COLUMNS), rows, styles)
 
-    def _spell(self, line: str) -> None:
+    def _latin_speller(self) -> Speller:
         if self._speller is None:
             self._speller = Speller(user_words(self._rows))
-        done = LineWriter(self._speller).write(line)
+        return self._speller
+
+    def _spell(self, line: str) -> None:
+        done = LineWriter(self._latin_speller()).write(line)
         self._last = done.text
         print(done.text)
         rows, styles = [], []
@@ -171,7 +174,10 @@ class _Session:
     def _analyze(self, words: list[str]) -> None:
         if not (words or self._last):
             raise OttomanError("give a word: :analyze گوزلر")
-        found = words_in(self._pipeline, [" ".join(words) or self._last], required=True)
+        text = " ".join(words) or self._last
+        if not has_ottoman(text):
+            text = LineWriter(self._latin_speller(), marks=False).write(text).text
+        found = words_in(self._pipeline, [text], required=True)
         show_analyses(Analyzer(self._pipeline.parser.user_words), found)
 
     def _set_style(self, names: list[str]) -> None:

@@ -8,6 +8,7 @@ from dilacar_py.morphology.habits import Habits
 from dilacar_py.morphology.harmony import BACK, BEFORE_VOWEL, PLAIN, Shape, suffix_shape
 from dilacar_py.morphology.regenerate import Tail, unexpected_vowel_letter
 from dilacar_py.morphology.suffixes import Grammar, Spelled, Suffix
+from dilacar_py.script.normalize import key_of
 
 
 class Step(NamedTuple):
@@ -51,10 +52,10 @@ def spell(grammar: Grammar, habits: Habits, steps: tuple[Step, ...], stem: str) 
     for step, spelled, text in zip(steps, tail.suffixes, texts, strict=True):
         wanted = habits.spellings(step.suffix.tags, text, stem[-1:])
         if doubles_ye(stem, spelled.letters) and spelled.letters[1:]:
-            wanted = [spelled.letters[1:]]
+            wanted = [key_of(spelled.letters[1:])]
         if wanted:
             fitting = grammar.spellings_after(step.suffix, step.sound)
-            spelled = next((other for other in fitting if other.letters in wanted), spelled)
+            spelled = next((other for other in fitting if key_of(other.letters) in wanted), spelled)
         suffixes.append(spelled)
         stem += spelled.letters
     return tail._replace(suffixes=tuple(suffixes))

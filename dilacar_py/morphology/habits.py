@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 from dilacar_py.script.latin import VOWELS
-from dilacar_py.script.normalize import fold
+from dilacar_py.script.normalize import fold, key_of
 from dilacar_py.tables import read_table
 
 
@@ -14,12 +14,16 @@ class Habits:
         for row in read_table(path, 4):
             suffixes, modern, before, spellings = row.cells
             pattern = modern.replace("V", f"[{''.join(sorted(VOWELS))}]")
-            rule = pattern, fold(before).letters, [fold(s).letters for s in spellings.split()]
+            rule = (
+                pattern,
+                fold(before).letters,
+                [key_of(fold(s).letters) for s in spellings.split()],
+            )
             for tags in suffixes.split():
                 self._rules.setdefault(tuple(tags.split("+")), []).append(rule)
 
     def spellings(self, tags: tuple[str, ...], ending: str, letter: str) -> list[str]:
-        """For the suffix that `ending` begins with, after this Ottoman letter. May be empty."""
+        """As keys, for the suffix that `ending` begins with, after this letter. May be empty."""
         for pattern, before, spellings in self._rules.get(tags, ()):
             if (not before or letter in set(before)) and re.match(pattern, ending):
                 return spellings

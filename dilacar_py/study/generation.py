@@ -21,6 +21,7 @@ from dilacar_py.word.roots import Root
 
 #: A suffix that leads to one of these states makes a new word, and not every root takes it.
 _NEW_WORDS = ("Voiced", "Derived", "Loan", "Adv")
+_LOOKS_PASSIVE = re.compile("..[ıiuü][ln]$")
 
 
 @dataclass(frozen=True, slots=True)
@@ -134,13 +135,15 @@ class Generator:
         """Whether the last word that the suffixes derive is a root, or occurs on the web."""
         grammar = self._language.grammar
         new = sum(grammar.states[name] for name in _NEW_WORDS)
+        if _LOOKS_PASSIVE.search(stem.entry.reading):  # denilmek exists, but not edilinmek
+            new |= grammar.states["Passive"]
         while steps and not steps[-1].suffix.target & new:
             steps = steps[:-1]
-        if not steps:
+        if not steps or steps[-1].suffix.tags == ("Manner",):  # every verb has its -(y)Iş
             return True
         word = sounds_of(word_text(stem, spell(grammar, self._habits, steps, "")))
         forms = [word]
-        if steps[-1].suffix.target == grammar.states["Voiced"]:
+        if steps[-1].suffix.target in (grammar.states["Voiced"], grammar.states["Passive"]):
             back = steps[-1].shape.sound & BACK
             forms = [
                 word + ending for ending in (("mak", "ma", "an") if back else ("mek", "me", "en"))

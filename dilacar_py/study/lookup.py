@@ -33,7 +33,11 @@ class Lookup:
 
     def entries(self, word: str) -> list[Root]:
         """The entries for a root or an infinitive; failing those, for an inflected word's roots."""
-        return [*self.listed(word), *self.by_infinitive(word)] or self._by_inflected(word)
+        found = [*self.listed(word), *self.by_infinitive(word)] or self._by_inflected(word)
+        if found or len(parts := word.split()) < 2:
+            return found
+        each = [self.entries(part) for part in parts]  # terk etmek
+        return [root for roots in each for root in roots] if all(each) else []
 
     def listed(self, word: str) -> list[Root]:
         """The user's entries and then ours, the likeliest first."""

@@ -16,6 +16,7 @@ def spelling(entry: Entry, tail: Tail, *, izafet: bool = False) -> str:
     """The word as it is typed: çocuk and -u are چوجوغى."""
     izafet = izafet or tail.tags[-1:] == ("Iz",)
     suffixes = "".join(s.letters for s in tail.suffixes if s.suffix.tags != ("Iz",))
+    suffixes = suffixes.replace("آ", " آ")  # it only begins a word: جهان آرا
     letters = _stem(entry, tail, suffixes) if suffixes else entry.spelling
     if tail.text[:1] == "y" and doubles_ye(letters, suffixes) and entry.pos != "V":
         letters = display(letters) + ZWNJ  # two ye's are set apart: افندى‌يه
@@ -40,7 +41,11 @@ def _stem(entry: Entry, tail: Tail, suffixes: str) -> str:
             and syllables(entry.reading) > 1
             and tail.text.startswith(("d", "mek", "meğ", "miş"))
         )
-        if doubles_ye(letters, suffixes) or ((closed or needless) and last == VOWEL_HE):
+        # A y of the root's own keeps its letter (قويور would be koyor), and so does diyen.
+        shared = doubles_ye(letters, suffixes) and entry.reading[-1] in VOWELS
+        if (shared and not tail.text.startswith("yen")) or (
+            (closed or needless) and last == VOWEL_HE
+        ):
             return letters[:-1]
     elif "poss" in entry.flags and last == "ي" and len(letters) > 3:  # هپسى, but هپسنى
         unwritten = suffixes[0] == "ن" and letters[-2] not in NON_JOINING

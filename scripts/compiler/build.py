@@ -55,7 +55,8 @@ def build(dictionaries: Path, target: Path) -> int:
     slips = Slips(dictionaries / "script")
     Table.write(folder, "near-roots", near.roots(listed, slips))
     Table.write(folder, "near-endings", near.endings(grammar, slips))
-    Stems.write(folder, ours, unlisted)
+    # Whoever writes today's Turkish has its coinages too.
+    Stems.write(folder, ours, modern.without_dates(unlisted, coinages, costs))
     write_period(dictionaries / "ranking", folder)
     write_letter_model(folder, words, (e.reading for e in theirs if e.pos != "Name"))
 

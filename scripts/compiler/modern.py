@@ -81,6 +81,19 @@ def priced(
             yield ours._replace(cost=ours.cost + unlikely, flags=flags, spelling="")
 
 
+def without_dates(
+    entries: Iterable[Entry], coinages: Container[Lemma], costs: Costs
+) -> Iterable[Entry]:
+    """The priced entries, with a coinage as cheap as any other word."""
+    for entry in entries:
+        late = entry.pos != "Name" and lemma_of(entry) in coinages
+        yield (
+            entry._replace(cost=max(costs.modern_least, entry.cost - costs.coinage))
+            if late
+            else entry
+        )
+
+
 def index(entries: Iterable[Entry]) -> dict[str, list[str]]:
     """The lines of each bucket. A stem that changes before a vowel is there in both forms."""
     buckets: dict[str, dict[str, None]] = defaultdict(dict)

@@ -8,8 +8,10 @@ import regex
 
 from dilacar_py.settings import GUESS_MARK
 from dilacar_py.study.reverse.speller import ADDRESS, Option, Speller, Spelt
+from dilacar_py.study.reverse.typed import HYPHENS
 
 _PUNCTUATION = str.maketrans(",;?%“”", "،؛؟٪«»")
+_AND, _HYPHENS = "و", frozenset(HYPHENS)
 #: Addresses, and the marks that `translate` wrote.
 _KEPT = regex.compile(rf"({ADDRESS}|\[\?\])")
 
@@ -34,11 +36,15 @@ class LineWriter:
     def write(self, line: str) -> Reversed:
         words, at = list(self._speller.words(line)), 0
         parts: list[str] = []
+        previous = ""
         for start, end, options in words:
             texts = [o.text + self._mark * (o.source == "unknown") for o in options[: self._most]]
-            parts.append(_between(line[at:start]))
+            between = _between(line[at:start])
+            if _AND in (previous, texts[0]) and between in _HYPHENS:  # can-ü-gönül
+                between = " "
+            parts.append(between)
             parts.append("{" + "|".join(texts) + "}" if len(texts) > 1 else texts[0])
-            at = end
+            at, previous = end, texts[0]
         return Reversed("".join(parts) + _between(line[at:]), words)
 
 

@@ -30,6 +30,9 @@ from dilacar_py.word.parse import LONGEST_WORD
 Place = Literal["opens", "modifies", "inside"]
 _FIGURES = str.maketrans("0123456789,.", "٠١٢٣٤٥٦٧٨٩٫٬")
 _AYIN_OR_HEMZE = frozenset("عأئؤآ")
+_LONG_A = regex.compile("[اآ]|ي$")
+#: Izafet as it was written before the hyphen came in: levhai tabiiye.
+_BARE_IZAFET = regex.compile("..[ae][ıi]$")
 #: Print has the infinitive where today has the short verbal noun: yazmaya is يازمغه.
 _AS_INFINITIVE = (("Noun", "Dat"), ("Noun", "Acc"))
 
@@ -105,6 +108,8 @@ class WordSpeller:
                 cost += weights.possessed
         if entry.spelling[-1:] == "ع" and entry.reading[-1] not in VOWELS:
             cost += weights.missing_ayin * (not (word.marks or word.izafet))
+        if "â" in word.text[: joints[-1]] and entry.spelling:
+            cost += weights.unwritten_long * (not _LONG_A.search(entry.spelling))
         for at in word.marks:
             # An apostrophe ends a name; in a small word it is an ayın or a hemze.
             parts = at in joints and (word.capital is not False or at in word.hyphens)
@@ -114,20 +119,24 @@ class WordSpeller:
             loan = self._language.grammar.states["Loan"]
             bare = chain.steps[-1].suffix.target == loan if chain.steps else entry.state == "Loan"
             cost += weights.odd_izafet * (not bare)
+            cost += weights.adjective_head * (entry.pos == "Adj" and place != "modifies")
         return cost
 
     def _options(self, text: str, place: Place) -> tuple[Option, ...]:
         """The likely spellings, best first. None, if the text is no word that could be spelt."""
         word, analyses, weights = read_typed(text), self.analyses(text, place), self._weights
+        if analyses and analyses[0].source == "unknown" and _BARE_IZAFET.search(text):
+            hyphenated = self.options(f"{text[:-1]}-i", place)
+            if hyphenated and hyphenated[0].source != "unknown":
+                return hyphenated
         worst = _best(analyses) + weights.beam + weights.ignored_sign * len(word.signs)
         found: dict[str, Option] = {}
         for cost, entry, chain, source, _ in analyses:
             if cost > worst:
                 break
             if not entry.spelling:
-                if found and (
-                    source == "unknown" or not word.signs
-                ):  # a spelling by rule is no rival to a listed one
+                # A spelling by rule is no rival to a listed one.
+                if found and (source == "unknown" or not word.signs):
                     continue
                 loan = word.izafet or place == "modifies"
                 letters = self._orthography.spell(

@@ -23,8 +23,11 @@ _TOKEN = regex.compile(
     rf"(?:[{APOSTROPHES}]?(?P<suffix>{_LETTERS}))?"
     rf"|(?P<word>{_WORD})|(?P<stop>[.!?…:«“\"—])"
 )
+#: An u or ü that is "and": between hyphens, or where an izafet would be ı or i (leyl-ü nehar).
+_AND = rf"[{HYPHENS}](?:v?[uü][{HYPHENS}]|(?<=[aeıiâîāī][^aeıioöuüâîûāīū]*)v?[uü]$)"
+_HAS_AND = regex.compile(_AND)
 #: A word up to a hyphen that is not its izafet's.
-_PART = regex.compile(rf"[^{HYPHENS}]+(?:[{HYPHENS}]y?[ıiuü](?![^{HYPHENS}]))?")
+_PART = regex.compile(rf"[^{HYPHENS}]+(?:(?!{_AND})[{HYPHENS}]y?[ıiuü](?![^{HYPHENS}]))?")
 _ROMAN = {"I": 1, "V": 5, "X": 10}
 _LONGEST_PHRASE = 5
 _LONGEST_LINK = 4
@@ -66,16 +69,18 @@ class Speller:
                 for word in [phrase] if phrase else self._parts(text, start, place):
                     yield word
                     at, previous = word.end, text
-                    place = "modifies" if word.options[0].tags[-1:] == ("Iz",) else "inside"
+                    place = _place_after(word, text)
 
     def _parts(self, text: str, start: int, place: Place) -> Iterator[Spelt]:
         """A word; or its parts, if it has hyphens and is not known whole: Türk-Yunan."""
         options = self._word.options(text, place)
         if not text.isalpha() and len(parts := list(_PART.finditer(text))) > 1:
             names = all(part[0][0].isupper() for part in parts)
-            if names or not options or options[0].source == "unknown":
+            if names or _HAS_AND.search(text) or not options or options[0].source == "unknown":
                 for part in parts:
-                    yield from self._parts(part[0], start + part.start(), place)
+                    for word in self._parts(part[0], start + part.start(), place):
+                        yield word
+                        place = _place_after(word, part[0])
                 return
         yield Spelt(start, start + len(text), options or (Option(0, text, "unknown", text, ()),))
 
@@ -92,6 +97,12 @@ class Speller:
             if options and options[0].source in ("user", "listed"):
                 found = Spelt(start, end, options)
         return found
+
+
+def _place_after(word: Spelt, text: str) -> Place:
+    """An izafet and the Persian "and" are followed by an Arabic or a Persian word."""
+    binds = word.options[0].tags[-1:] == ("Iz",) or text in ("u", "ü", "vü")
+    return "modifies" if binds else "inside"
 
 
 def _in_figures(number: str) -> str:

@@ -19,12 +19,14 @@ class Weights(NamedTuple):
     extra_circumflex: float
     missing_circumflex: float
     missing_palatal: float
+    unwritten_long: float
     missing_ayin: float
     ignored_sign: float
     small_name: float
     capital_word: float
     ignored_mark: float
     odd_izafet: float
+    adjective_head: float
     odd_modifier: float
     second_person: float
     possessed: float
