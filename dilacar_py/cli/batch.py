@@ -20,6 +20,8 @@ class Batch(ABC):
     def __init__(self, output_encoding: str = "utf-8") -> None:
         self._output_encoding = output_encoding
         self.guesses = self.failures = self._inputs = 0
+        #: Some input had lines that were spoilt before they came.
+        self.unread = False
 
     @abstractmethod
     def _write(self, inputs: list[Path], out: TextIO) -> None: ...
@@ -70,7 +72,7 @@ class Batch(ABC):
             report(f"{counted(self.guesses, 'word')} guessed" + f", marked {GUESS_MARK}" * marked)
         if self.failures and self._inputs > 1:
             report(f"{self.failures} of {self._inputs} files failed")
-        sys.exit(int(bool(self.failures or (strict and self.guesses))))
+        sys.exit(int(bool(self.failures or (strict and (self.guesses or self.unread)))))
 
 
 def _prepare(target: Target, protected: set[Identity], *, into_folder: bool) -> None:

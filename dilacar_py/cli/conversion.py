@@ -9,12 +9,11 @@ from typing import TYPE_CHECKING, TextIO, TypeVar
 from dilacar_py.cli.batch import Batch
 from dilacar_py.cli.common import document_at, label, report
 from dilacar_py.cli.corrections import with_fixes
+from dilacar_py.cli.notices import Notices
 from dilacar_py.cli.workers import Workers
 from dilacar_py.cli.writers import LAYOUTS, writer
 from dilacar_py.errors import OttomanError
-from dilacar_py.formats.document import Document, Place
-from dilacar_py.passage.direction import DirectionCheck
-from dilacar_py.passage.flow import PrintedLines
+from dilacar_py.formats.document import Document, Place, SourceLine
 from dilacar_py.styles.output import Output
 
 if TYPE_CHECKING:
@@ -31,12 +30,15 @@ class Conversion(Batch):
         encoding: str | None,
         flow: bool | None,
         placing: "Placing | None" = None,
+        *,
+        visual_order: bool = False,
     ) -> None:
         """Unless `flow` says otherwise, only the lines of an OCR document run on."""
         # Excel needs the BOM to know UTF-8; a program at the end of a pipe does not want it.
         super().__init__("utf-8-sig" if format_name == "tsv" else "utf-8")
         self._flow = flow
         self._placing = placing
+        self._visual_order = visual_order
         self._advised_flow = flow is not None
         self._workers = workers
         self._format = format_name
@@ -73,11 +75,12 @@ class Conversion(Batch):
         body: list[str] = []
         for path in inputs:
             with self._one_of(inputs), document_at(path, self._encoding) as document:
-                if document.word_file and len(inputs) == 1:
+                if document.word_file and len(inputs) == 1 and not self._visual_order:
                     outputs = self._rows(document, path, False, _as_it_is, marks)
                     return rewrite.rewritten(document.word_file, chain.from_iterable(outputs))
                 if document.word_file:
-                    report(f"{label(path)}: only its text is kept; -o FOLDER keeps its formatting")
+                    advice = "; -o FOLDER keeps its formatting" * (not self._visual_order)
+                    report(f"{label(path)}: only its text is kept{advice}")
                 rows = chain.from_iterable(self._rows(document, path, False, plain.row, marks))
                 body += plain.paragraphs(rows, flow=self._flows(document))
         return plain.document(body)
@@ -106,15 +109,14 @@ class Conversion(Batch):
         row: Callable[[Place, Output], T],
         with_words: bool,
     ) -> Iterator[list[T]]:
-        direction, name = DirectionCheck(self._workers.pipeline.parser), label(path)
-        printed = PrintedLines()
+        notices, name = Notices(self._workers.pipeline.parser), label(path)
         flow = self._flows(document)
 
         def places() -> Iterator[Place]:
-            lines, fixes = with_fixes(document.lines, self._placing, name)
+            source = map(_turned, document.lines) if self._visual_order else document.lines
+            lines, fixes = with_fixes(source, self._placing, name)
             for number, line in enumerate(lines, 1):
-                direction.add(line.text)
-                printed.add(line.text)
+                notices.add(number, line.text)
                 yield Place(number, line, name if named else None, next(fixes))
 
         for done in self._workers.map(places(), row, with_words=with_words, flow=flow):
@@ -122,14 +124,22 @@ class Conversion(Batch):
             for number, written, read in done.repairs:
                 report(f"{name}:{number}: repaired {written} to {read}")
             yield done.rows
-        if printed.likely and not (flow or self._advised_flow):
+        if notices.printed.likely and not (flow or self._advised_flow):
             self._advised_flow = True
             report(f"{name}: these look like printed lines; --flow reads on across their ends")
-        if direction.reversed:
-            report(
-                f"{name}: warning: the text seems to be in visual (reversed) order, as some PDF "
-                "extractors give it; extract it again with `pdftotext`, or turn it round with `rev`"
-            )
+        self.unread |= notices.unread
+        for warning in notices.warnings(turned=self._visual_order):
+            report(f"{name}: warning: {warning}")
+
+
+def _turned(line: SourceLine) -> SourceLine:
+    from dilacar_py.script.visual import in_logical_order
+
+    text, size = in_logical_order(line.text), len(line.text)
+    if text == line.text:
+        return line
+    boxes = tuple((size - end, size - start, box) for start, end, box in reversed(line.word_boxes))
+    return line._replace(text=text, word_boxes=boxes)
 
 
 def _as_it_is(_: Place, output: Output) -> Output:

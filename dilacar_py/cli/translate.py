@@ -30,7 +30,7 @@ from dilacar_py.settings import GUESS_MARK, Settings, Style
 )
 @click.option("--all", "alternatives", is_flag=True, help="Show alternatives: {gözler|güzler}.")
 @click.option("--no-marks", is_flag=True, help=f"Leave out the {GUESS_MARK} after a guess.")
-@click.option("--strict", is_flag=True, help="Exit 1 if any word is a guess.")
+@click.option("--strict", is_flag=True, help="Exit 1 if any word is a guess, or unreadable.")
 @common.style_option
 @common.dictionary_option
 @click.option(
@@ -45,6 +45,9 @@ from dilacar_py.settings import GUESS_MARK, Settings, Style
     "--flow/--no-flow",
     default=None,
     help="Read on across the ends of printed lines. On for ALTO, PAGE and hOCR; else off.",
+)
+@click.option(
+    "--visual-order", is_flag=True, help="Turn round lines that a PDF extractor gave backwards."
 )
 @click.option("--jobs", type=click.IntRange(1), default=1, metavar="N", help="Use N processes.")
 def translate(
@@ -61,6 +64,7 @@ def translate(
     encoding: str | None,
     ocr: bool,
     flow: bool | None,
+    visual_order: bool,
     jobs: int,
 ) -> None:
     """Transliterate text, Word documents, ALTO, PAGE XML or hOCR.
@@ -79,11 +83,17 @@ def translate(
     targets = plan(files or [common.STANDARD_INPUT], output, EXTENSIONS[format_name], format_name)
     if format_name in LAYOUTS and len(targets[0].inputs) > 1:
         raise click.UsageError(f"--format {format_name} needs -o FOLDER for several files")
+    if format_name in LAYOUTS and visual_order:
+        raise click.UsageError(
+            f"--visual-order cannot write --format {format_name}; choose another"
+        )
     settings = Settings(style, ocr, not no_marks, alternatives)
     jobs = min(jobs, 4 * (os.cpu_count() or 1))
     placing = open_corrections(corrections, targets) if corrections else None
     with closing(Workers(settings, common.user_rows(dictionaries), jobs)) as workers:
-        conversion = Conversion(workers, format_name, encoding, flow, placing)
+        conversion = Conversion(
+            workers, format_name, encoding, flow, placing, visual_order=visual_order
+        )
         conversion.run(targets, output, [*dictionaries, *filter(None, [corrections])])
     if placing:
         report_some(placing.problems())

@@ -29,7 +29,8 @@ _MISSING = regex.compile(
     rf"|(?<={WORD})(?=[{WORD}a\d]|[{_OPEN}](?![\d*]))|(?<=[a\d])(?={WORD})"
 )
 _NEEDLESS = regex.compile(
-    rf"(?<=[^\s—–-]) {{1,3}}(?=[{_STOPS}{_CLOSE},;،؛]|:(?<!\d :)|:(?! \d))"
+    # Words of question marks are lost letters.
+    rf"(?<=[^\s—–-])(?<!\?\?) {{1,3}}(?=[{_STOPS}{_CLOSE},;،؛]|:(?<!\d :)|:(?! \d))"
     rf"|(?<=[^\s,،—–-]) {{1,3}}(?=[.…۔]++(?![{WORD}a\d]))"
     rf"|(?<=[{_OPEN}]) {{1,3}}(?=\S)|(?<=(?:^|\s)٪) (?=\d)|(?<=\S) +(?={SUFFIX}$)"
 )
