@@ -68,7 +68,7 @@ class Prefixes:
     def attach(self, prefix: Prefix, entry: Entry) -> Entry:
         entry = after_article(entry) if "*" in prefix.reading else entry
         text = prefix.reading.replace("*", self.article(entry.reading))
-        opens = {"article"} if prefix.letters == ARTICLE else set()
+        opens = {"article"} if prefix.letters in (ARTICLE, "و" + ARTICLE) else set()
         return entry._replace(
             reading=text + entry.reading,
             pos="Name" if prefix.takes == "name" else "Adj",
