@@ -20,3 +20,24 @@ def home(tmp_path_factory, monkeypatch):
     folder = tmp_path_factory.mktemp("home")
     monkeypatch.setenv("OTTOMAN_HOME", str(folder))
     return folder
+
+
+@pytest.fixture(scope="session")
+def browser():
+    from browser import started
+
+    with started() as driver:
+        yield driver
+
+
+@pytest.fixture
+def page(browser, tmp_path):
+    """A review page in a browser that has stored nothing. An error in its script fails the test."""
+    from browser import Page
+
+    browser.get("about:blank")
+    browser.execute_cdp_cmd(
+        "Storage.clearDataForOrigin", {"origin": "file://", "storageTypes": "indexeddb"}
+    )
+    yield Page(browser, tmp_path)
+    assert browser.get_log("browser") == []

@@ -1,70 +1,20 @@
-"""The review page, in headless Chromium."""
-
-import os
+"""The review page, in headless Chromium: reading, moving and correcting."""
 
 import pytest
-from selenium import webdriver
-from selenium.webdriver import ActionChains, Keys
-from selenium.webdriver.support.wait import WebDriverWait
+from selenium.webdriver import Keys
 
-from samples import BIRDS, BIRDS_READ, TEXT, UNKNOWN, saved
-from support import ottoman, program
-
-FLAGS = (
-    "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking "
-    "--disable-component-update --disable-sync --window-size=1000,800"
-)
+from samples import BIRDS, BIRDS_READ, TEXT, UNKNOWN
+from support import ottoman
 
 
-@pytest.fixture(scope="module")
-def browser():
-    options = webdriver.ChromeOptions()
-    options.binary_location = program("chromium")
-    for flag in FLAGS.split():
-        options.add_argument(flag)
-    if hasattr(os, "geteuid") and os.geteuid() == 0:
-        options.add_argument("--no-sandbox")
-    with webdriver.Chrome(options, webdriver.ChromeService(program("chromedriver"))) as driver:
-        yield driver
-
-
-class Page:
-    def __init__(self, browser, folder):
-        self.browser, self.folder = browser, folder
-
-    def show(self, text, *options, name="in.txt"):
-        source, page = saved(self.folder / name, text), self.folder / "review.html"
-        assert ottoman("translate", source, "--format", "html", "-o", page, *options).status == 0
-        self.browser.get(page.as_uri())
-
-    def all(self, selector):
-        return self.browser.find_elements("css selector", selector)
-
-    def texts(self, selector):
-        return [element.get_attribute("textContent") for element in self.all(selector)]
-
-    def click(self, selector, index=0):
-        self.all(selector)[index].click()
-
-    def press(self, *keys):
-        ActionChains(self.browser).send_keys(*keys).perform()
-
-    def focused(self):
-        return self.all(".word").index(self.browser.switch_to.active_element)
-
-    def download(self, button, name):
-        self.click(button)
-        path = self.folder / name
-        WebDriverWait(self.browser, 60, 0.05).until(lambda _: path.exists() and path.stat().st_size)
-        return path
-
-
-@pytest.fixture
-def page(browser, tmp_path):
-    behaviour = {"behavior": "allow", "downloadPath": str(tmp_path)}
-    browser.execute_cdp_cmd("Browser.setDownloadBehavior", behaviour)
-    yield Page(browser, tmp_path)
-    assert browser.get_log("browser") == []
+def applied(page, *options):
+    """What the command makes of the saved corrections, which must be what the page shows."""
+    status, out, err = ottoman(
+        "translate", page.folder / "in.txt", "--corrections", page.save(), *options
+    )
+    assert status == 0 and "not applied" not in err
+    assert page.saved_text() == out
+    return out
 
 
 def test_each_word_stands_over_its_reading_from_right_to_left(page):
@@ -78,83 +28,153 @@ def test_each_word_stands_over_its_reading_from_right_to_left(page):
 
 def test_guesses_and_doubtful_words_stand_out(page):
     page.show(f"ايچون، {UNKNOWN}، مكثبه", "--ocr")
-    assert [w.get_attribute("class") for w in page.all(".word")] == [
-        "word",
-        "word guess",
-        "word doubtful",
-    ]
-    assert len({word.value_of_css_property("background-color") for word in page.all(".word")}) == 3
-    assert page.texts("#count") == ["2 of 3 words to check"]
+    words = page.all(".word")
+    assert [w.get_attribute("class") for w in words] == ["word", "word guess", "word doubtful"]
+    assert len({word.value_of_css_property("background-color") for word in words}) == 3
+    assert page.text("#count").startswith("2 of 3 words marked")
 
 
-def test_a_click_picks_another_reading(page):
-    page.show("گوزلر")
+def test_a_click_picks_another_reading_for_that_place_alone(page):
+    page.show("گوزلر\nگوزلر")
     page.click(".word")
-    page.click("#options button", page.texts("#options span").index("güzler"))
-    assert page.texts(".text") == page.texts(".word.checked [lang=tr]") == ["güzler"]
-    assert page.all("dialog[open]") == []
-
-
-def test_the_picker_leaves_its_word_in_sight_and_closes_at_a_click_outside(page):
-    page.show("گوزلر")
-    page.click(".word")
-    word, picker = page.all(".word")[0].rect, page.all("dialog[open]")[0].rect
-    assert picker["y"] >= word["y"] + word["height"]
-    ActionChains(page.browser).move_to_element(page.all("h1")[0]).click().perform()
-    assert page.all("dialog[open], .word.checked") == []
+    page.pick("güzler")
+    assert page.texts(".word.checked [lang=tr]") == ["güzler"]
+    assert applied(page) == "güzler\ngözler\n"
+    page.click("#restore")
+    assert page.texts(".text") == ["gözler", "gözler"]
 
 
 def test_the_keyboard_alone_does_it_all(page):
-    page.show(f"ايچون، {UNKNOWN}، گوزلر، {UNKNOWN}")
+    page.show(f"ايچون، {UNKNOWN}، گوزلر، {UNKNOWN}\nقوشلر")
     page.press("n")
-    assert page.focused() == 1
-    page.press(Keys.LEFT, Keys.ENTER)
-    number = page.texts("#options span").index("güzler") + 1
-    page.press(Keys.ESCAPE)
-    assert page.focused() == 2
-    page.press(str(number), "n", Keys.ENTER, "Prjevalski", Keys.ENTER, "p")
+    assert page.selected() == 1
+    page.press(Keys.LEFT, Keys.ENTER, "nothing", Keys.ESCAPE)
+    assert page.selected() == 2
+    page.press(str(page.texts("#options bdi").index("güzler") + 1), "n")
+    page.type("Prjevalski")
+    page.press("p")
     assert page.texts(".checked [lang=tr]") == ["güzler", "Prjevalski"]
-    assert page.focused() == 1
-    page.press(Keys.ENTER, Keys.DOWN, Keys.UP, Keys.ENTER)
-    assert page.all(".word.guess") == []
-    assert "[?]" not in page.texts(".text")[0]
+    assert page.selected() == 1
+    page.press(Keys.ENTER, Keys.ENTER, Keys.DOWN)
+    assert page.selected() == 4
+    assert page.all(".word.guess") == [] and "[?]" not in page.texts(".text")[0]
 
 
-@pytest.mark.parametrize("options", [[], ["--no-marks"]])
-def test_the_untouched_download_is_the_text_output(page, options):
-    text = f"{TEXT}\n  ١٢ «قوشلر»،\tLatin {UNKNOWN}؟\n\f\n"
-    page.show(text, *options)
-    expected = ottoman("translate", *options, stdin=text).out
-    assert page.download("#save-text", "text.txt").read_bytes().decode() == expected
+def test_n_goes_on_from_where_the_reader_has_scrolled_to(page):
+    page.show(f"{UNKNOWN}\n" * 400)
+    page.press("n", "n")
+    assert page.text("section:has(.current) .number") == "2"
+    page.run("const main = document.querySelector('main'); main.scrollTop = main.scrollHeight / 2")
+    page.press("n")
+    assert 180 < int(page.text("section:has(.current) .number")) < 220
+    assert len(page.all("section")) < 60
 
 
-def test_corrections_come_back_as_text_and_as_a_dictionary(page):
-    text = f"گوزلر گلديلر.\n{UNKNOWN} گلدى.\n"
-    corrected = "Güzler geldiler.\nPrjevalski geldi.\n"
-    page.show(text)
+def test_one_key_extends_a_correction_to_every_word_so_spelt(page):
+    page.show("گوزلر گلديلر.\nبو کوزلر\nبو گوزلـر\nگوزلرى\nگوزلر\nگوزلر وار.".replace("ک", "گ"))
+    page.type("XX", word=7)
     page.click(".word")
-    page.click("#options button", page.texts("#options span").index("Güzler"))
-    page.click(".word.guess")
-    page.all("#typed")[0].send_keys("Prjevalski", Keys.ENTER)
-    assert page.download("#save-text", "text.txt").read_text("utf-8") == corrected
-    words = page.download("#save-words", "corrections.tsv")
-    assert words.read_text("utf-8").splitlines()[1:] == ["گوزلر\tgüzler", f"{UNKNOWN}\tPrjevalski"]
-    assert ottoman("translate", "--dictionary", words, stdin=text) == (0, corrected, "")
-
-
-def test_a_correction_is_saved_without_its_izafet(page):
-    page.show("درياى سفيد")
+    page.pick("Güzler")
+    assert page.text("#everywhere span") == "Everywhere: 4 places"
+    page.press("e")
+    assert applied(page).splitlines() == [
+        *("Güzler geldiler.", "bu güzler", "bu güzler", "gözleri", "XX", "Güzler var."),
+    ]
     page.click(".word")
-    page.all("#typed")[0].send_keys("deryâ-yı", Keys.ENTER)
-    words = page.download("#save-words", "corrections.tsv")
-    assert words.read_text("utf-8").splitlines()[1:] == ["دريا\tderyâ"]
+    page.press(Keys.DELETE)
+    assert page.all(".ruled.word") == []
+
+
+def test_the_view_by_spelling_has_the_commonest_first_in_its_contexts(page):
+    page.show("ژوپلقسون\n" + f"قوشلر {UNKNOWN} ايچون\n" * 7)
+    page.press("v")
+    assert page.texts("h2 bdi")[0] == UNKNOWN and "ژوپلقسون" in page.texts("h2 bdi")
+    assert page.texts("h2 small")[0] == " 7 places, 7 marked"
+    assert page.texts(".context .side .other:first-child [lang=tr]")[:2] == ["kuşlar", "için"]
+    page.click(".turn", 1)
+    assert page.texts("section:first-child .context .note") == ["7", "8"]
+    page.type("Prjevalski")
+    page.press("e")
+    assert page.texts("h2 small")[0] == " 7 places, 0 marked"
+    page.press("v")
+    assert page.text("section:has(.current) .number") == "7"
+    assert applied(page).count("Prjevalski") == 7
+
+
+@pytest.mark.parametrize("sought", ["BAHÇE", "باخچه"])
+def test_any_word_is_found_in_either_script(page, sought):
+    page.show(TEXT)
+    page.press("/", sought)
+    page.wait(lambda: page.texts(".word [lang=tr]") == ["bahçelerden"])
+
+
+def test_words_are_joined_and_split(page):
+    page.show("قوشلر گلديلر\nباخچه لردن ايچون\nقوشلر گلديلر")
+    page.click(".word")
+    page.press("j")
+    assert page.texts(".word [lang=tr]")[0] == "kuşlargeldiler"
+    page.type("XX")
+    page.press("e", Keys.LEFT, "s", Keys.LEFT)
+    page.type("YY")
+    assert applied(page) == "XX\nbahçe YY için\nXX\n"
+    page.click(".word")
+    page.press("s")
+    assert applied(page) == "kuşlar geldiler\nbahçe YY için\nXX\n"
+
+
+@pytest.mark.parametrize("flow", ["--flow", "--no-flow"])
+def test_words_are_joined_across_the_end_of_a_line(page, flow):
+    page.show("بو قوشلر\nگلديلر ايچون", flow)
+    page.click(".word", 1)
+    page.press("j")
+    page.type("XX")
+    assert page.texts(".carried") == ["گلديلر"]
+    assert applied(page, flow) == "bu XX\niçin\n"
+
+
+@pytest.mark.parametrize("hyphen", ["", "-"])
+def test_a_divided_word_is_corrected_and_split(page, hyphen):
+    page.show(f"بو باخچه{hyphen}\nلردن، ايچون", "--flow")
+    page.type("XX", word=1)
+    assert applied(page, "--flow") == "bu XX,\niçin\n"
+    page.click("#everywhere")
+    assert applied(page, "--flow") == "bu XX,\niçin\n"
+    page.press("s", Keys.LEFT)
+    page.type("YY")
+    assert applied(page, "--flow") == f"bu bahçe{hyphen}\nYY, için\n"
+
+
+@pytest.mark.parametrize("options", [[], ["--no-marks"], ["--flow"], ["--style=scholarly"]])
+def test_the_untouched_text_is_the_text_output(page, options):
+    text = f"{TEXT}\n  ١٢ «قوشلر»،\tLatin 😀 {UNKNOWN}؟ ١٢ نجى باخچه-\n٣\nلردن .\n\f\n"
+    page.show(text + "قوشلر، " * 300, *options)
+    assert page.saved_text() == ottoman("translate", page.folder / "in.txt", *options).out
+
+
+def test_places_count_code_points(page):
+    page.show("😀😀 قوشلر قوشلر")
+    page.type("XX", word=1)
+    assert applied(page) == "😀😀 kuşlar XX\n"
 
 
 def test_markup_stays_text(page):
-    markup = "</main><script>document.title='x'</script><i a=\"b\">&amp;"
+    markup = "</script><!--<script>document.title='x'</script><i a=\"b\">&amp;"
     page.show(f"قوشلر {markup}", name="<i>{x}.txt")
-    page.click(".word")
-    page.all("#typed")[0].send_keys("<i>kuş</i>", Keys.ENTER)
-    assert page.texts(".text") == [f"<i>kuş</i> {markup}"]
+    shown = page.text(".text").removeprefix("kuşlar")
+    page.type("<i>kuş</i>", word=0)
+    assert page.text(".text") == f"<i>kuş</i>{shown}" and "<script>" in shown
     assert page.browser.title == "<i>{x}.txt"
-    assert page.all("i") == [] and len(page.all("script")) == 1
+    assert page.all("i") == [] and len(page.all("script")) == 2
+
+
+@pytest.mark.parametrize("reading", ["=1+1", "@x", "-i", '"a" b', "'=x", "+a,b;c"])
+def test_no_cell_is_a_formula(page, reading):
+    page.show("=SUM(A1) قوشلر -1")
+    page.type(reading, word=0)
+    path = page.save()
+    cells = path.read_text("utf-8-sig").splitlines()[1].split("\t")
+    assert not any(cell.startswith(tuple('=+-@"')) for cell in cells)
+    assert reading in applied(page)
+    page.click("#undo")
+    page.load(path)
+    assert page.texts(".checked [lang=tr]") == [reading]

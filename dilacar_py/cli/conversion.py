@@ -52,11 +52,11 @@ class Conversion(Batch):
         if self._format == "docx":
             out.buffer.write(self._word_document(inputs))
             return
+        if self._format == "html":
+            out.write(self._review_page(inputs))
+            return
         several = len(inputs) > 1
-        title = f"{len(inputs)} files" if several else label(Path(inputs[0].name))
-        row, with_words, head, foot = writer(
-            self._format, title, self._workers.pipeline.settings.marks
-        )
+        row, with_words, head = writer(self._format)
         for path in inputs:
             with self._one_of(inputs), document_at(path, self._encoding) as document:
                 out.write(head)
@@ -65,7 +65,17 @@ class Conversion(Batch):
                     out.write("".join(rows))
                     if out is sys.stdout:
                         out.flush()
-        out.write(head + foot)
+        out.write(head)
+
+    def _review_page(self, inputs: list[Path]) -> str:
+        from dilacar_py.cli.review import Review, with_place
+
+        review = Review(self._workers, self._placing)
+        for path in inputs:
+            with self._one_of(inputs), document_at(path, self._encoding) as document:
+                lines = chain.from_iterable(self._rows(document, path, False, with_place, True))
+                review.add(path, list(lines), flow=self._flows(document))
+        return review.page(inputs)
 
     def _word_document(self, inputs: list[Path]) -> bytes:
         """One Word document is written back; anything else makes a new one."""

@@ -34,10 +34,9 @@ class Writer(NamedTuple):
     row: Callable[[Place, Output], str]
     with_words: bool = True
     head: str = ""
-    foot: str = ""
 
 
-def writer(name: str, title: str, marks: bool) -> Writer:
+def writer(name: str) -> Writer:
     if name == "jsonl":
         from dilacar_py.formats import jsonl
 
@@ -46,10 +45,6 @@ def writer(name: str, title: str, marks: bool) -> Writer:
         from dilacar_py.formats import tsv
 
         return Writer(tsv.row, head=tsv.HEAD)
-    if name == "html":
-        from dilacar_py.review import page
-
-        return Writer(page.row, head=page.head(title, marks), foot=page.foot())
     return Writer(_text_row, with_words=False)
 
 

@@ -41,6 +41,9 @@ class Correction(NamedTuple):
     tentative: bool = False
     #: Its line in the corrections file.
     row: int = 0
+    #: The dictionary entry that the reader made of it. Only the review page uses it.
+    root_spelling: str = ""
+    root_reading: str = ""
 
 
 class CorrectionsFile(NamedTuple):
@@ -104,4 +107,6 @@ def _correction(cells: dict[str, str], number: int) -> Correction:
         cells["style"] if cells.get("style") in get_args(Style) else "",
         bool(cells.get("probability")),
         number,
+        cells.get("root_spelling", ""),
+        cells.get("root_reading", ""),
     )

@@ -19,6 +19,8 @@ class Placing:
         self.rules = {
             spelling_key(row.source): Fix(0, 0, row.reading, row.style) for row in self.rule_rows
         }
+        #: The rows that were applied, each with the file, line and start that it has now.
+        self.placed: list[Correction] = []
         #: The rows that were not applied, each with the reason.
         self.unplaced: list[tuple[Correction, str]] = []
         self._rows: dict[str, list[Correction]] = {}
@@ -38,7 +40,7 @@ class Placing:
 
     def fixes(self, lines: Sequence[str], name: str = "") -> Iterator[LineFixes | None]:
         """What there is for each line, without end."""
-        by_line = self._place(self._rows[name], Text(lines)) if name in self._rows else {}
+        by_line = self._place(name, Text(lines)) if name in self._rows else {}
         plain = LineFixes((), self.rules) if self.rules else None
         own = {
             number: LineFixes(tuple(sorted(fixes)), self.rules) for number, fixes in by_line.items()
@@ -52,7 +54,8 @@ class Placing:
             for row, problem in sorted(self.unplaced, key=lambda pair: pair[0].row)
         ]
 
-    def _place(self, rows: list[Correction], text: Text) -> dict[int, list[Fix]]:
+    def _place(self, name: str, text: Text) -> dict[int, list[Fix]]:
+        rows = self._rows[name]
         by_line: dict[int, list[Fix]] = {}
         taken: dict[int, Correction] = {}
         for row, spot, _, problem in sorted(find(rows, text), key=_precedence, reverse=True):
@@ -68,6 +71,7 @@ class Placing:
                     self.unplaced.append((row, f"row {rival.row} corrects the same word"))
                 continue
             taken |= dict.fromkeys(tokens, row)
+            self.placed.append(row._replace(file=name, line=spot.line, start=spot.start))
             fix = Fix(
                 spot.start, spot.end, row.reading, row.style, row.continued is None, row.tentative
             )

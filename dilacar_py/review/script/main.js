@@ -1,0 +1,135 @@
+// Views, keys and clicks; and starting up.
+
+let bySpelling = false;
+
+function openView(wanted, { keepFocus = false } = {}) {
+  const part = list.blocks.length ? list.whereabouts().part : null;
+  bySpelling = wanted;
+  if (!wanted) byId("find").value = "";
+  byId("by-line").ariaPressed = String(!wanted);
+  byId("by-spelling").ariaPressed = String(wanted);
+  const sought = byId("find").value.trim();
+  if (wanted) list.open(spellingBlocks(sought), sought ? "No word has that." : "No word is marked. Many errors are not: read the text too.");
+  else list.open(lineBlocks(), "The text is empty.");
+  if (keepFocus) return;
+  list.main.focus();
+  if (!wanted && part) list.goTo(part);
+}
+
+function nextMarked(step) {
+  const moved = list.move(step, isMarked);
+  if (!moved) say("No marked word is left here. Many errors are not marked: read the text too.");
+  else say(moved.wentRound ? `Went round to the ${step > 0 ? "start" : "end"}.` : "");
+}
+
+// Undo or redo, and show where.
+function travel(go, verb) {
+  const step = go();
+  if (!step) return;
+  say(`${verb}: ${step.name}.`);
+  const row = step.changes.flatMap((change) => change.slice(1)).find((row) => row?.at);
+  if (row && step.changes.length < 10) list.goTo(partsOf(row)[0]);
+}
+
+function showState() {
+  byId("count").textContent = `${tally.marked.toLocaleString("en")} of ${counted(tally.words, "word")} marked · ${counted(corrections.size, "correction")}`;
+  byId("undo").disabled = !steps.done.length;
+  byId("redo").disabled = !steps.undone.length;
+  showStrays();
+  list.refresh();
+}
+
+const press = (id) => () => byId(id).closest("[hidden]") || byId(id).click();
+const anyWord = () => true;
+const KEYS = {
+  n: press("next"),
+  p: press("previous"),
+  e: press("everywhere"),
+  j: press("join"),
+  s: press("split"),
+  d: press("teach"),
+  delete: press("restore"),
+  backspace: press("restore"),
+  v: () => openView(!bySpelling),
+  "/": () => byId("find").focus(),
+  arrowleft: () => list.move(1, anyWord),
+  arrowright: () => list.move(-1, anyWord),
+  arrowdown: () => list.move(1, anyWord, { leaveBlock: true }),
+  arrowup: () => list.move(-1, anyWord, { leaveBlock: true }),
+};
+for (let at = 0; at < 9; at++) KEYS[at + 1] = () => list.part && byId("options").children[at]?.click();
+
+function backToText() {
+  (list.button() ?? list.main).focus({ preventScroll: true });
+  showPanel();
+}
+
+function actionFor({ key: typed, code, ctrlKey, metaKey, altKey, shiftKey, target }) {
+  // On a keyboard set to Arabic letters, a key counts by where it lies.
+  const key = (/^[\u0600-\u06ff]+$/.test(typed) ? code.replace(/^(Key|Digit)/, "") : typed).toLowerCase();
+  const typing = target.matches("input");
+  if (altKey) return null;
+  if (ctrlKey || metaKey) {
+    if (key === "s") return saveCorrections;
+    // The browser's own search sees only what is drawn.
+    if (key === "f") return KEYS["/"];
+    return typing ? null : { z: press(shiftKey ? "redo" : "undo"), y: press("redo") }[key];
+  }
+  if (typing) return key === "escape" || (key === "enter" && target.id === "find") ? backToText : null;
+  if (key === "enter") return list.part && target.matches(".word, main, body") ? startTyping : null;
+  return KEYS[key];
+}
+
+function listen() {
+  document.addEventListener("keydown", (event) => {
+    const action = !event.isComposing && actionFor(event);
+    if (!action) return;
+    event.preventDefault();
+    action();
+  });
+  list.main.addEventListener("click", ({ target }) => {
+    const button = target.closest(".word, .turn");
+    if (!button) return;
+    say("");
+    list.select(list.blockOf(button), partOfButton.get(button));
+  });
+  list.main.addEventListener("dblclick", ({ target }) => target.closest(".word") && startTyping());
+  byId("next").onclick = () => nextMarked(1);
+  byId("previous").onclick = () => nextMarked(-1);
+  byId("undo").onclick = () => travel(undo, "Undone");
+  byId("redo").onclick = () => travel(redo, "Redone");
+  byId("by-line").onclick = () => openView(false);
+  byId("by-spelling").onclick = () => openView(true);
+  let pause = 0;
+  byId("find").oninput = () => {
+    clearTimeout(pause);
+    pause = setTimeout(() => openView(true, { keepFocus: true }), 200);
+  };
+  window.addEventListener("focus", () => catchUp().catch(() => journal.refuse()));
+  window.addEventListener("beforeunload", (event) => {
+    if (journal.waiting || (journal.refused && !steps.saved)) event.preventDefault();
+  });
+}
+
+async function start() {
+  journal.onRefusal = () => (byId("unkept").hidden = false);
+  let events = [];
+  let earlier;
+  try {
+    await journal.open();
+    [events, earlier] = await Promise.all([journal.events(), journal.lastIdentity()]);
+  } catch {
+    journal.refuse();
+  }
+  replay(events);
+  resume(events);
+  list.onSelect = showPanel;
+  steps.onChange = showState;
+  openView(false);
+  showState();
+  listen();
+  await offerEarlierWork(earlier);
+  document.body.dataset.ready = "";
+}
+
+start();
