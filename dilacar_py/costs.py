@@ -26,6 +26,8 @@ class Costs(NamedTuple):
     gap_after_he: float
     gap_before_suffix: float
     gap_in_compound: float
+    gap_before_copula: float
+    two_poor_words: float
     gap_after_non_joining: float
     gap_elsewhere: float
     gap_at_line_end: float

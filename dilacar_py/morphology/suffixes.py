@@ -24,6 +24,8 @@ class Suffix(NamedTuple):
     tested: int
     required: int
     joins_names: bool
+    #: Print often sets it apart from its word.
+    apart: bool
 
 
 class Spelled(NamedTuple):
@@ -80,16 +82,16 @@ class Grammar:
             for source in sources.split():
                 group, *left_out = source.split("!")
                 mask |= self._groups[group] & ~sum(self.states[name] for name in left_out)
-            for option in set(options.split()) - {"joins"}:
+            for option in set(options.split()) - {"joins", "apart"}:
                 tested |= CONDITIONS[option.lstrip("!")]
                 required |= 0 if option[0] == "!" else CONDITIONS[option]
             state = self.states[target]
         except KeyError as error:
             raise row.error(f"unknown state, group or option {error}") from None
         names = () if tags == "-" else tuple(tags.split("+"))
-        joins = "joins" in options
+        flags = "joins" in options, "apart" in options
         return Suffix(
-            names, mask, state, row.number(cost), template.strip("0"), tested, required, joins
+            names, mask, state, row.number(cost), template.strip("0"), tested, required, *flags
         )
 
 

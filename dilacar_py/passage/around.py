@@ -3,10 +3,9 @@
 from collections.abc import Callable, Iterator
 from functools import lru_cache
 
-import regex
-
 from dilacar_py.passage import outside
 from dilacar_py.passage.abbreviations import Abbreviations
+from dilacar_py.passage.broken import DAMAGE, Broken
 from dilacar_py.passage.context import Options
 from dilacar_py.passage.dates import Dates
 from dilacar_py.passage.row import Found, TokenRow, plain_root
@@ -17,7 +16,6 @@ from dilacar_py.word.parser import Parser
 
 #: The brackets that editors put around the letters they supply.
 EDITORS = {"[": "]", "(": ")", "<": ">", "⟨": "⟩", "{": "}"}
-_DAMAGE = regex.compile(r"[\ufffd\p{Co}]")
 _BEFORE_SUFFIX = CLOSERS | APOSTROPHES
 _MOST_PIECES = 9
 
@@ -28,18 +26,19 @@ class Around:
     def __init__(self, parser: Parser, word: Callable[[str], Options]) -> None:
         self._parser = parser
         self._word = word
+        self._broken = Broken(word, parser.language.costs)
         self._dates = Dates(parser.search)
         self._abbreviations = Abbreviations(parser)
         self._key = lru_cache(9_000)(lambda text: key_of(fold(text).letters))
 
     def tokens(self, text: str) -> Iterator[Token]:
         """Those of `tokenize`, but with one `settled` token for a month or an abbreviation."""
-        tokens = list(tokenize(text))
+        tokens = self._broken.mended(text, list(tokenize(text)))
         keys = [
             self._key(t.text) if t.kind == "word" and len(t.text) < 4 * LONGEST_WORD else t.text
             for t in tokens
         ]
-        row, damaged = TokenRow(text, tokens, keys), _DAMAGE.search(text)
+        row, damaged = TokenRow(text, tokens, keys), "?" in text or DAMAGE.search(text)
         dates, signs = self._dates.openings, self._abbreviations.openings
         edited = not EDITORS.keys().isdisjoint(keys)
         end = 0
@@ -47,8 +46,8 @@ class Around:
             if at < end:
                 continue
             token, found = tokens[at], None
-            if damaged and token.kind in ("word", "lost") and _DAMAGE.search(token.text):
-                found = row.settled(at, 1, "damaged")
+            if damaged and token.kind in ("word", "lost") and DAMAGE.search(token.text):
+                found = 1, token._replace(kind="settled", note=("damaged",))
             elif edited:
                 found = self._edited(row, at)
             if not found and key[:2] in dates and not self._is_users(key):
@@ -98,7 +97,7 @@ class Around:
     def _damaged(self, text: str) -> list[Parse]:
         """What the letters that are left say, which is a guess however well it reads."""
         unread = self._parser.language.costs.unread
-        if left := _DAMAGE.sub("", text):
+        if left := self._broken.filled(text):
             return [_as_guess(parse, parse.cost) for parse in self._word(left).parses]
         return [_as_guess(self._sign(text, "N"), unread)]
 
@@ -124,7 +123,7 @@ class Around:
                 count, words = end + 1 - at, len(pieces)
         del pieces[words:]
         whole = "".join(pieces)
-        if words < 2 or count == words or len(whole) > LONGEST_WORD or _DAMAGE.search(whole):
+        if words < 2 or count == words or len(whole) > LONGEST_WORD or DAMAGE.search(whole):
             return None
         # (استانبول)دن is a name with its suffix, and كتاب(قلم) two words.
         if row.key(at) == "(" and len(pieces[0]) > 2:

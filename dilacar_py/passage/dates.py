@@ -58,7 +58,7 @@ class Dates:
 
     def _year(self, row: TokenRow, at: int) -> Found | None:
         """سنـ۱۲۹۳ـه is sene 1293: the figures were set over the word's long stroke."""
-        if row.figures(at + 1) and row.key(at) + row.key(at + 2) == _YEAR:
+        if row.figures(at + 1) and row.key(at + 2) and row.key(at) + row.key(at + 2) == _YEAR:
             drawn_out = "ـ" in row[at].text + row[at + 2].text
             if drawn_out or (row.touches(at + 1) and row.touches(at + 2)):
                 return row.settled(at, 3, "year", row[at + 1].text)

@@ -16,7 +16,7 @@ _SAMPLE = 40
 
 _ENDS_SENTENCE = regex.compile(r"[.!?؟۔…]\W*$", regex.REVERSE)
 _DIVIDED = regex.compile(r"[\p{L}\p{M}\u200c](?:[-‐‑\u00ad]|\s*¬)[\s\p{Cf}]*$", regex.REVERSE)
-_PAGE_NUMBER = regex.compile(r"[\Wـ]*+\d{1,4}[\Wـ]*+")
+_PAGE_NUMBER = regex.compile(r"[\Wـ]*+\d{1,4}(?: ?/?[abrvاب])?[\Wـ]*+")
 _NUMBERED = regex.compile(r"^[\Wـ]*+\d{1,4}[\s\p{P}]|\s\d{1,4}[\Wـ]*+$")
 _NOT_LETTERS = regex.compile(r"\P{L}+")
 
@@ -125,7 +125,14 @@ def _furniture(texts: list[str], heads: deque[str]) -> frozenset[int]:
             continue
         letters, inner = _NOT_LETTERS.sub("", text), at + 1 < len(texts)
         opens_page = inner and (text.startswith("\f") or at - 1 in numbers)
-        if opens_page or (inner and _NUMBERED.search(text)) or letters in heads:
+        # A head may come before its number, and a page's last line of prose is seldom short.
+        breaks_in = (
+            at + 1 in numbers
+            and 0 < at < len(texts) - 2
+            and len(text.split()) > 1
+            and len(texts[at - 1]) > width
+        )
+        if opens_page or breaks_in or (inner and _NUMBERED.search(text)) or letters in heads:
             found.add(at)
         if (at in found or at + 1 in numbers) and letters not in heads:
             heads.append(letters)

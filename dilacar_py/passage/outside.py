@@ -17,7 +17,11 @@ _MOST_MARKS = 3
 def noted(row: TokenRow, at: int) -> Token:
     """A word that follows a closing mark, with a note of what it may be a suffix of."""
     token, mark, host = row[at], row[at - 1].text, at - 2
-    if mark in APOSTROPHES and not row.touches(at - 1):
+    if (
+        mark in APOSTROPHES
+        and not row.touches(at - 1)
+        and (row.touches(at) or _in_quotes(row, at - 1))
+    ):
         return token
     while at - host <= _MOST_MARKS and (row[host].kind == "stop" or row[host].text in CLOSERS):
         host -= 1
@@ -28,6 +32,10 @@ def noted(row: TokenRow, at: int) -> Token:
     if kind == "number" and mark == ")" and row[host - 1].kind in ("edge", "stop"):
         return token
     return token._replace(note=(OUTSIDE, kind, text, "'" * (mark not in APOSTROPHES)))
+
+
+def _in_quotes(row: TokenRow, at: int) -> bool:
+    return row.text.count(row[at].text) % 2 == 0
 
 
 def parses(search: Search, host: Parse | str, letters: str, apostrophe: str) -> list[Parse]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from dilacar_py.passage.around import Around
 from dilacar_py.passage.context import Context, Options
 from dilacar_py.passage.outside import OUTSIDE
-from dilacar_py.script.normalize import fold, key_of
+from dilacar_py.script.normalize import NON_JOINING, fold, key_of
 from dilacar_py.script.tokens import Token
 from dilacar_py.word.parse import LONGEST_WORD, Parse, Written, best_cost
 from dilacar_py.word.parser import Parser
@@ -51,6 +51,12 @@ class Spans:
             for entry in entries
             for at, letter in enumerate(entry.spelling)
             if letter == " "
+        }
+        self._set_apart = {
+            key_of(spelled.letters)
+            for suffix, spellings in parser.language.grammar.spellings.items()
+            if suffix.apart
+            for spelled in spellings
         }
         self._fold = lru_cache(4_000)(fold)
         self._cached_word = lru_cache(9_000)(self._word)
@@ -123,8 +129,14 @@ class Spans:
         unknown = max(alone[-2].cost, alone[-1].cost) > self._costs.good_word
         after_he = before[-1] == "ه"
         suffix = bool(language.stripper.peel(last).states) and (
-            after_he or unknown or alone[-1].cost > self._costs.small_word
+            after_he
+            or unknown
+            or alone[-1].cost > self._costs.small_word
+            or last in self._set_apart
         )
+        apart = sum(options.cost for options in alone)
+        if not suffix and before[-1] in NON_JOINING and apart > self._costs.two_poor_words:
+            suffix = bool(language.stripper.peel(before[-1] + last).states)
         listed = language.loanwords.continues(whole[: size + 1])
         phrase = (listed and language.loanwords.continues(whole)) or whole in self._user_openings
         likely = (
@@ -135,7 +147,6 @@ class Spans:
             or before in self._user_openings
             or (listed and self._spans_gap(whole, size, unknown or after_he))
         )
-        apart = sum(options.cost for options in alone)
         # OCR may put a space anywhere, but mostly it leaves a piece that is short or reads badly.
         broken_by_ocr = self._parser.ocr and (unknown or min(size, len(last)) <= _PIECE)
         if not (likely or broken or broken_by_ocr):

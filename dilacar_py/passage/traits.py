@@ -5,7 +5,6 @@ from functools import lru_cache
 from math import exp, log
 from typing import NamedTuple
 
-from dilacar_py.lexicon.compiled import Table
 from dilacar_py.lexicon.entry import ORIENTAL, Entry
 from dilacar_py.lexicon.frequencies import Form
 from dilacar_py.lexicon.period import NOTHING, OPENING, TOTAL, Numbers
@@ -69,7 +68,7 @@ class Describer:
         self._counts = counts
         self._total = counts(TOTAL).get("", 0.0)
         self.rules = Rules(language.folder)
-        self._izafet = Table(language.folder, "izafet")
+        self._izafet = language.izafet
         self._kind = lru_cache(6_000)(Kind)
         self._root = lru_cache(6_000)(self._root_traits)
         self._terms = lru_cache(6_000)(self._tail_terms)
@@ -101,15 +100,16 @@ class Describer:
         form_gain = 0.0
         if times and " " not in tail.text:
             form_gain = log((followers.get("", 0.0) + smoothing) / (expected + smoothing))
+        after_small_word = parse.root_start and "-" not in words[0]
         first_form = last_form = None
         if not izafet:
             first_form = self._paired(first)
             last_form = self._paired(last) if len(words) > 1 else first_form
         return Traits(
             kind,
-            self._small_word.kind if parse.root_start else kind,
+            self._small_word.kind if after_small_word else kind,
             as_first,
-            self._small_word.as_second if parse.root_start else as_second,
+            self._small_word.as_second if after_small_word else as_second,
             name,
             name and f"{name} {kind.link}",
             first_form,

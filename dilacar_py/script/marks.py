@@ -19,6 +19,8 @@ _ZERO_FOR_STOP = regex.compile(
     r"[٠۰]++(?![.,:/٫ر]?\d)(?(?<!\p{L}[٠۰]+)(?=\s*$|[\s\p{Cf}]*[\p{L}\p{P}]))",
     regex.V1 | regex.MULTILINE,
 )
+#: Extractors turn the ligature لا round. In these places no word is spelt so: مثالً, اإلسالم.
+_ELIF_BEFORE_LAM = regex.compile(r"((?<=\p{L})ا(?=ل\u064b(?!ا))|(?<=\bا)[اأإآ])ل")
 _GUILLEMET = regex.compile("[«»]")
 #: What may follow a quotation that opened in an earlier passage, or end it.
 _AFTER_STOP = regex.compile(r"(?<=[.!?؟…]\s?)»")
@@ -27,10 +29,12 @@ _AFTER_STOP = regex.compile(r"(?<=[.!?؟…]\s?)»")
 def mended(text: str, *, ocr: bool) -> str:
     """Brackets face inwards, and each straight quote says whether it opens or closes.
 
-    With `ocr`, a zero that stands for a full stop, and a » for a comma, are those.
+    With `ocr`, a zero that stands for a full stop, and a » for a comma, are those, and a لا that
+    can only be reversed is turned back.
     """
     if ocr:
         text = _ZERO_FOR_STOP.sub(lambda zeros: "." * len(zeros[0]), text)
+        text = _ELIF_BEFORE_LAM.sub(r"ل\1", text)
     if not (_PAIRED.search(text) and _ARABIC.search(text)):
         return text
     letters = list(text)

@@ -38,7 +38,7 @@ _TOKEN = regex.compile(
     # Printers used the letter re for the decimal comma.
     r"|(?P<number>\p{Nd}++(?:ر\p{Nd}++)*+)"
     rf"|(?P<latin>{ADDRESS}|\p{{Script=Latin}}[\p{{Script=Latin}}\p{{Mn}}]*+)"
-    rf"|(?P<lost>{LOST}++)"
+    rf"|(?P<lost>{LOST}++|[\uf020-\uf0ff]{{2,}}+)"
     rf"|(?P<stop>[.!?؟۔…])|(?P<pause>\u0640++|[\t\f]|[^\s{_INVISIBLE}])",
     regex.V1,
 )

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import regex
 
+from dilacar_py.lexicon.entry import ORIENTAL
 from dilacar_py.passage.context import Options
 from dilacar_py.passage.lattice import Pick
 from dilacar_py.passage.outside import OUTSIDE, final_sound
@@ -15,7 +16,7 @@ from dilacar_py.tables import read_table
 from dilacar_py.word.hosts import in_harmony
 from dilacar_py.word.parse import Parse
 
-_KINDS = ("before", "after", "ruler", "side", "place", "body", "land", "saying", "exists")
+_KINDS = ("before", "after", "ruler", "side", "place", "body", "land", "time", "saying", "exists")
 _NOMINAL = ("N", "Adj", "Name")
 _POSSESSIVE = regex.compile(r"(?:l[ae]r)?s?[ıiuü]")
 _INNER_WORD = regex.compile(r"(?<= )(?!(?:ve|v?[uü]) )\w")
@@ -109,8 +110,9 @@ class Names:
             # Bey'i and beyi are spelt alike, and after a name the first is commoner.
             accusative = "after" in kinds and len(parse.tail.text) == 1
             # A common word between a name and its title is a name too: Mustafa Kemal Paşa.
-            between = (
-                "after" in kinds and self._may_be_name(before) and self._leads_name(before - 1)
+            between = "after" in kinds and (
+                (self._may_be_name(before) and self._leads_name(before - 1))
+                or self._may_be_given(before)
             )
             if (
                 (named or between)
@@ -132,6 +134,19 @@ class Names:
             self.capitals.add(at)
         if "before" in kinds and tags in ((), ("Iz",)) and self._is_person(at + 1):
             self._titles_before(at + 1)
+        elif "before" in kinds and not tags and self._is_guess(at + 1) and self._is_bare(at + 1):
+            self.capitals.add(at + 1)
+            self._titles_before(at + 1)
+
+    def _may_be_given(self, at: int) -> bool:
+        """Almost any Arabic or Persian noun can be a person's name: Fazilet Hanım."""
+        parse, before = self._word(at), self._word(at - 1)
+        if not (parse and self._is_bare(at)) or self._table.has(parse, "time"):
+            return False
+        entry = parse.root.entry
+        modified = before and (before.tags[-1] in ("Det", "Num", "Adj", "Iz", "PresPart"))
+        noun = entry.pos == "N" and entry.language in ORIENTAL and "plural" not in entry.flags
+        return noun and not modified
 
     def _leads_name(self, at: int) -> bool:
         word = self._word(at)

@@ -32,7 +32,7 @@ _NEEDLESS = regex.compile(
     # Words of question marks are lost letters.
     rf"(?<=[^\s—–-])(?<!\?\?) {{1,3}}(?=[{_STOPS}{_CLOSE},;،؛]|:(?<!\d :)|:(?! \d))"
     rf"|(?<=[^\s,،—–-]) {{1,3}}(?=[.…۔]++(?![{WORD}a\d]))"
-    rf"|(?<=[{_OPEN}]) {{1,3}}(?=\S)|(?<=(?:^|\s)٪) (?=\d)|(?<=\S) +(?={SUFFIX}$)"
+    rf"|(?<=[{_OPEN}]) {{1,3}}(?=\S)|(?<=(?:^|\s)٪) (?=\d)|(?<=\S) +(?=['’ʼ]? *{SUFFIX}$)"
 )
 _CACHED = 12
 

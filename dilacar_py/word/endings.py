@@ -92,7 +92,9 @@ class Endings:
             if gap in usual:
                 continue
             cost = self.plain_gap_cost(written, gap)
-            if suffix:
+            if suffix and suffix.apart:
+                cost = min(cost, costs.gap_before_copula)
+            elif suffix:
                 compound = "Compound" in suffix.tags
                 cost = min(cost, costs.gap_in_compound if compound else costs.gap_before_suffix)
             total += cost

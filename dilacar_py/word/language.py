@@ -38,6 +38,11 @@ class Language:
         )
 
     @cached_property
+    def izafet(self) -> compiled.Table:
+        """For a head's plain letters, the modifiers that `izafet.tsv` lists after it."""
+        return compiled.Table(self.folder, "izafet")
+
+    @cached_property
     def slips(self) -> Slips:
         return Slips(self.folder)
 

@@ -1,5 +1,8 @@
 """Two words as one. After a letter that does not join, print hardly shows a space."""
 
+from collections.abc import Iterator
+
+from dilacar_py.script.latin import sounds_of
 from dilacar_py.script.normalize import NON_JOINING, VOWEL_HE
 from dilacar_py.word.parse import COST, Parse, Written, best_cost
 from dilacar_py.word.search import Search
@@ -21,9 +24,21 @@ def parses(search: Search, written: Written, found: list[Parse]) -> list[Parse]:
             continue
         head = letters[:size].removesuffix(VOWEL_HE).ljust(size, "ه")
         firsts = search.known(Written(head, patterns=False))
-        if plain := [parse for parse in firsts if "Iz" not in parse.tail.tags]:
-            first = min(plain, key=COST)
-            if first.cost + space + costs.cheapest_word < best + costs.repair_margin:
-                rest = search.known(Written(letters[size:], patterns=False))
-                found += search.after(first.text, first.cost + space, letters, rest)
+        if best_cost(firsts) + space + costs.cheapest_word < best + costs.repair_margin:
+            rest = search.known(Written(letters[size:], patterns=False))
+            found += _pairs(search, sorted(firsts, key=COST), rest, letters, space)
     return found
+
+
+def _pairs(
+    search: Search, firsts: list[Parse], rest: list[Parse], letters: str, space: float
+) -> Iterator[Parse]:
+    """The first word's best reading; and any izafet that is listed: دولتعليه, devlet-i aliyye."""
+    if plain := next((parse for parse in firsts if "Iz" not in parse.tail.tags), None):
+        yield from search.after(plain.text, plain.cost + space, letters, rest)
+    for first in firsts:
+        if first.tail.tags == ("Iz",):
+            modifiers = search.language.izafet.get(sounds_of(first.root.entry.reading))
+            bound = [parse for parse in rest if sounds_of(parse.root.entry.reading) in modifiers]
+            cost = first.cost + space + search.costs.listed_izafet
+            yield from search.after(first.text, cost, letters, bound)
