@@ -176,6 +176,13 @@ def test_another_kind_of_file_is_refused(tmp_path, content, message):
         Translator(corrections=path)
 
 
+def test_a_corrections_file_is_not_taken_for_a_dictionary(table):
+    path = table(ASH)
+    saved(path, path.read_text("utf-8").replace("\n", "\tdilacar-py corrections, format 1\n", 1))
+    status, out, err = ottoman("translate", "--dictionary", path, stdin="كلدى")
+    assert (status, out) == (1, "") and "give it to --corrections" in err
+
+
 def test_bad_rows_are_named_and_the_rest_hold(table):
     path = table(("x", 0, "كل", "a"), (1, 0, "كل", ""), (1, 0, "???", "a"), (1, 0, "كل", "kül"))
     out, problems = corrected("كل", path)

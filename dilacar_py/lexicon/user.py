@@ -91,6 +91,8 @@ def read_lines(path: Path) -> list[str]:
 def read_dictionary(path: Path) -> UserFile:
     found = UserFile([], [])
     lines = read_lines(path)
+    if any("dilacar-py corrections, format" in line for line in lines[:2]):
+        raise OttomanError(f"{path}: its rows hold for their own places; give it to --corrections")
     try:
         entries = list(entry_cells(lines, ours=bool(lines and _VERSION.match(lines[0]))))
     except DataError:

@@ -13,7 +13,7 @@ from dilacar_py.styles.output import Output
 
 Json = list[object]
 Read = tuple[Place, Output]
-#: Its mark, whether a capital is due there, and (text, per cent, origin, is a name) of each reading.
+#: A word's mark, whether a capital is due, and each reading's (text, per cent, origin, is a name).
 _Form = tuple[str, bool, tuple[tuple[str, int, str, bool], ...]]
 
 

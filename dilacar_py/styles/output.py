@@ -124,6 +124,8 @@ class Stylist:
         between.append(spaced(marked[at:stop], left, EDGE))
         if carried:
             between[0] = between[0].lstrip()
+        if shown and not shown[0][2]:  # a correction has joined it to the line before
+            between[1] = between[1].lstrip()
         whole = "".join([gap + word[2] for gap, word in zip(between, shown, strict=False)])
         output = Output(whole + between[-1], shown, between, carried, words, guesses, repairs)
         return output, max(at, stop)

@@ -8,7 +8,7 @@ import regex
 from rapidfuzz.distance import Levenshtein
 
 from dilacar_py import Translator, Word
-from dilacar_py.review.page import SURE
+from dilacar_py.formats.document import SURE
 from dilacar_py.script.latin import lower
 from measure.gold import Gold
 

@@ -142,11 +142,9 @@ def _whole_words(text: str, fixes: list[Fix], picks: Mapping[int, Pick]) -> list
     whole: list[Fix] = []
     for fix, following in zip(fixes, [*fixes[1:], None], strict=False):
         pick = picks.get(fix.start)
-        if not fix.reading:  # it is a second part
+        if not fix.reading:  # it is a second part, whose first may be in another passage
             if whole and not any(map(str.isalnum, text[whole[-1].end : fix.start])):
                 fix = whole.pop()._replace(end=fix.end)
-            else:  # whose first is in another passage: it leaves nothing, not even a space
-                fix = fix._replace(end=fix.end + text.startswith(" ", fix.end))
         elif fix.may_run_on and pick and not (following and following.start < pick.end):
             between, line_end, _ = text[fix.end : pick.end].partition("\n")
             if line_end and not any(map(str.isalnum, between)):
