@@ -94,6 +94,7 @@ class Costs(NamedTuple):
     echo_rare: float
     echo_sure: float
     echo: float
+    echo_name: float
     class_5: float
     class_4: float
     class_3: float

@@ -26,7 +26,7 @@ class Around:
     def __init__(self, parser: Parser, word: Callable[[str], Options]) -> None:
         self._parser = parser
         self._word = word
-        self._broken = Broken(word, parser.language.costs)
+        self._broken = Broken(word)
         self._dates = Dates(parser.search)
         self._abbreviations = Abbreviations(parser)
         self._key = lru_cache(9_000)(lambda text: key_of(fold(text).letters))

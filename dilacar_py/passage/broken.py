@@ -4,7 +4,6 @@ from collections.abc import Callable
 
 import regex
 
-from dilacar_py.costs import Costs
 from dilacar_py.passage.context import Options
 from dilacar_py.script.normalize import ZWNJ, fold
 from dilacar_py.script.tokens import Token
@@ -19,9 +18,8 @@ _DASHES = frozenset("-‐‑–⸗")
 class Broken:
     """`word` gives the options of one written word."""
 
-    def __init__(self, word: Callable[[str], Options], costs: Costs) -> None:
+    def __init__(self, word: Callable[[str], Options]) -> None:
         self._word = word
-        self._costs = costs
 
     def mended(self, text: str, tokens: list[Token]) -> list[Token]:
         """The reading decides: مكتب - before لردن is one word, and انقره- before استانبول two."""
@@ -54,22 +52,22 @@ class Broken:
             and text[mark.end : last.start].count("\n")
         ):
             whole = first.text + ZWNJ + last.text
-            options = self._word(whole)
             apart = self._word(first.text).cost + self._word(last.text).cost
-            best = options.parses[0]
-            one = best.root.origin != "guess" and not best.root_start
-            return whole if one and options.cost < apart else ""
+            return whole if self._is_word(whole) and self._word(whole).cost < apart else ""
         return ""
 
     def _are_sentences(self, first: str, last: str, whole: str) -> bool:
         """Whether a ? with no space ends a question, and does not stand for a letter."""
-        if DAMAGE.search(first):
+        if DAMAGE.search(first) or not (self._is_word(first) and self._is_word(last)):
             return False
-        costs = self._word(first).cost, self._word(last).cost
-        as_one = self._word(self.filled(whole)).cost
-        return max(costs) <= self._costs.good_word and sum(costs) + self._costs.lost_space < (
-            as_one + self._costs.most_advantage * (as_one > self._costs.good_word)
-        )
+        whole = self.filled(whole)
+        apart = self._word(first).cost + self._word(last).cost
+        return not self._is_word(whole) or apart < self._word(whole).cost
+
+    def _is_word(self, text: str) -> bool:
+        """One word that some list has."""
+        best = self._word(text).parses[0]
+        return best.root.origin != "guess" and not best.root_start and len(text) > 1
 
     def _two_words(self, text: str, token: Token) -> list[Token]:
         """A hyphen that joins two whole words is kept."""
@@ -78,7 +76,9 @@ class Broken:
         start = token.end - len(token.text) + len(head)
         if head[-1] not in _DASHES or token.text != head[:-1] + ZWNJ + text[start : token.end]:
             return []
-        if self._word(token.text).parses[0].root_start != len(fold(head).letters):
+        size = len(fold(head).letters)
+        two = [parse for parse in self._word(token.text).parses if parse.root_start == size]
+        if self._is_word(token.text) or not two or "-" in two[0].text.split()[0]:
             return []
         dash = token.start + len(head) - 1
         return [

@@ -34,8 +34,11 @@ def _with_echo(pick: Pick, sure: dict[str, Pick], costs: Costs) -> Pick:
     echoed = [sure.get(_name(parse), pick) is not pick for parse in pick.options.parses]
     if all(echoed) or not any(echoed):
         return pick
-    pairs = zip(pick.probabilities, echoed, strict=True)
-    raised = [chance * exp(-costs.echo * echo) for chance, echo in pairs]
+    gains = [
+        costs.echo_name if p.root.entry.pos == "Name" else costs.echo for p in pick.options.parses
+    ]
+    triples = zip(pick.probabilities, gains, echoed, strict=True)
+    raised = [chance * exp(-gain * echo) for chance, gain, echo in triples]
     scale = sum(pick.probabilities) / (sum(raised) or 1.0)
     chances = [chance * scale for chance in raised]
     return pick._replace(probabilities=chances, best=chances.index(max(chances)))

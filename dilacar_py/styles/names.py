@@ -112,7 +112,7 @@ class Names:
             # A common word between a name and its title is a name too: Mustafa Kemal Paşa.
             between = "after" in kinds and (
                 (self._may_be_name(before) and self._leads_name(before - 1))
-                or self._may_be_given(before)
+                or (not tags and self._may_be_given(before))
             )
             if (
                 (named or between)

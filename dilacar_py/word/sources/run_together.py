@@ -40,5 +40,6 @@ def _pairs(
         if first.tail.tags == ("Iz",):
             modifiers = search.language.izafet.get(sounds_of(first.root.entry.reading))
             bound = [parse for parse in rest if sounds_of(parse.root.entry.reading) in modifiers]
+            bound = [parse for parse in bound if parse.root.entry.pos != "Name"] or bound
             cost = first.cost + space + search.costs.listed_izafet
             yield from search.after(first.text, cost, letters, bound)
