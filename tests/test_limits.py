@@ -68,7 +68,7 @@ def page(text, doctype=""):
         page(BIRDS) * 2,
         page("<a>" * 5000 + "</a>" * 5000),
         '<html><div class="ocr_page"><br>' + "<span>" * 5000 + BIRDS,
-        "<!-- <div >",
+        "<?xml version='1.0'?><!-- <div >",
     ],
     ids=["cut short", "ampersand", "entity", "two pages", "deep", "deep HTML", "open comment"],
 )

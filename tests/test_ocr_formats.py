@@ -54,7 +54,13 @@ def test_json_lines_has_ids_and_boxes_from_a_pipe_too(name):
 @every_page
 def test_writing_back_changes_the_text_and_nothing_else(name):
     def skeleton(text):
-        changing = ("CONTENT", "content", "dir", "{http://www.w3.org/XML/1998/namespace}lang")
+        changing = (
+            "CONTENT",
+            "content",
+            "dir",
+            "lang",
+            "{http://www.w3.org/XML/1998/namespace}lang",
+        )
         return [
             (element.tag, {k: v for k, v in element.attrib.items() if k not in changing})
             for element in tree(text).iter()
@@ -160,7 +166,7 @@ def test_markup_characters_and_marks_survive_writing_back():
         tree(written_back(name, page, *options)).findall(".//{*}String")[1].get("CONTENT")
         for options in ([], ["--no-marks", "--jobs", 2])
     )
-    assert plain.startswith('<kuşlar> & " ') and marked == plain + "[?]"
+    assert plain.lower().startswith('<kuşlar> & " ') and marked == plain + "[?]"
 
 
 def test_control_characters_in_html_do_not_stop_writing_back():

@@ -8,7 +8,7 @@ import pytest
 from dilacar_py import translate
 from dilacar_py.script.encodings import decode_lines
 from samples import BIRDS, BIRDS_READ, TEXT, TEXT_READ, saved
-from support import ottoman
+from support import CASES, ottoman
 
 WIDE = ["utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be"]
 SAVED = {
@@ -46,6 +46,26 @@ def test_another_code_page_is_refused_with_the_flag_to_use(text):
     status, out, err = ottoman("translate", stdin=text)
     assert (status, out) == (1, "")
     assert "--encoding" in err
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        (CASES / "text-1254-lost.txt").read_bytes(),
+        f"Sağdaki sütun, İkinci bölüm\n{TEXT}".encode("cp1254", "replace"),
+        TEXT.encode("ascii", "replace"),
+        "دڭز صوڭره".encode("cp1256", "replace"),
+    ],
+    ids=["case", "Windows-1254", "PowerShell pipe", "Windows-1256"],
+)
+def test_letters_that_were_lost_in_saving_are_reported(data):
+    status, _, err = ottoman("translate", "--strict", stdin=data)
+    assert status == 1 and "were lost when the text was saved" in err
+
+
+def test_text_may_start_with_a_comment():
+    result = ottoman("translate", CASES / "text-starts-with-comment.txt")
+    assert result == (0, "<!-- 1a -->\nkitap geldi\n", "")
 
 
 def test_iso_8859_6_is_read_when_named_and_never_misread():

@@ -97,6 +97,18 @@ def test_a_layout_reads_as_the_plain_text_and_is_written_back(scan, name):
     assert len(before) == len(expected) > 0 and all(name and box for name, box in before)
 
 
+@pytest.mark.parametrize(("choices", "boxes"), [(1, 0), (2, 0), (0, 1), (2, 1)])
+def test_the_letters_that_tesseract_weighed_are_not_read(scan, choices, boxes):
+    options = ("-c", f"lstm_choice_mode={choices}", "-c", f"hocr_char_boxes={boxes}")
+    page = recognised(scan, *options, "hocr")
+    assert b"ocrx_cinfo" in page
+    plain, detailed = (
+        ottoman("translate", stdin=data) for data in (recognised(scan, "hocr"), page)
+    )
+    assert detailed == plain
+    assert "x_conf" not in ottoman("translate", "--format", "hocr", stdin=page).out
+
+
 def test_tesseracts_alto_stays_valid(scan):
     latin = ottoman("translate", "--format", "alto", stdin=recognised(scan, "alto")).out
     assert schema_errors(latin.encode()) == []

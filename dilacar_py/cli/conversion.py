@@ -13,7 +13,7 @@ from dilacar_py.cli.notices import Notices
 from dilacar_py.cli.workers import Workers
 from dilacar_py.cli.writers import LAYOUTS, writer
 from dilacar_py.errors import OttomanError
-from dilacar_py.formats.document import Document, Place, SourceLine
+from dilacar_py.formats.document import Document, Place
 from dilacar_py.styles.output import Output
 
 if TYPE_CHECKING:
@@ -109,7 +109,8 @@ class Conversion(Batch):
             for rows in self._rows(document, path, False, _as_it_is, False)
             for output in rows
         )
-        return layout.write(outputs, lambda text: self._workers.pipeline.read(text).text)
+        read = self._workers.pipeline.read
+        return layout.write(outputs, lambda text: read(text).text, visual_order=self._visual_order)
 
     def _rows(
         self,
@@ -123,7 +124,11 @@ class Conversion(Batch):
         flow = self._flows(document)
 
         def places() -> Iterator[Place]:
-            source = map(_turned, document.lines) if self._visual_order else document.lines
+            source = document.lines
+            if self._visual_order:
+                from dilacar_py.formats.visual import turned
+
+                source = map(turned, source)
             lines, fixes = with_fixes(source, self._placing, name)
             for number, line in enumerate(lines, 1):
                 notices.add(number, line.text)
@@ -140,16 +145,6 @@ class Conversion(Batch):
         self.unread |= notices.unread
         for warning in notices.warnings(turned=self._visual_order):
             report(f"{name}: warning: {warning}")
-
-
-def _turned(line: SourceLine) -> SourceLine:
-    from dilacar_py.script.visual import in_logical_order
-
-    text, size = in_logical_order(line.text), len(line.text)
-    if text == line.text:
-        return line
-    boxes = tuple((size - end, size - start, box) for start, end, box in reversed(line.word_boxes))
-    return line._replace(text=text, word_boxes=boxes)
 
 
 def _as_it_is(_: Place, output: Output) -> Output:

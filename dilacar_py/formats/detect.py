@@ -46,7 +46,11 @@ _REFUSED = {
     (b"\x1f\x8b",): ("compressed", "try `gzip -dc {} | ottoman translate`", "unpack it first"),
     (b"\xfd7zXZ",): ("compressed", "try `xz -dc {} | ottoman translate`", "unpack it first"),
 }
-_MARKUP = r"\s*<(?:\?xml|!(?i:doctype)|!--|(?:\w+:)?(?:alto|PcGts|html)[\s>]|div\s[^>]*\bocr_)"
+_COMMENTS = r"(?s)(?:\s|<!--.*?-->)*+"
+_MARKUP = (
+    rf"{_COMMENTS}<(?:\?xml|(?:\w+:)?(?:alto|PcGts)[\s>]"
+    r"|(?i:!doctype|(?:html|head|body)[\s>]|meta\s)|(?:div|p|span)\s[^>]*\bocrx?_)"
+)
 
 
 def open_document(
@@ -65,12 +69,25 @@ def open_document(
         return read_zip(_whole(head, chunks), encoding, name)
     wide = evident_encoding(head, encoding)
     _refuse_binary(head, name, bool(wide) and wide != "utf-8-sig")
-    opening = head[:1024].decode(wide or "latin-1", "ignore").removeprefix("\ufeff")
-    if opening.lstrip().startswith("<") and regex.match(_MARKUP, opening):
+    opening = _opening(head, wide)
+    # A comment may open markup, or be an editor's note above plain text: what follows it tells.
+    while opening.startswith("<!--") and len(head) < _CHUNK and _only_comments(opening):
+        if not (chunk := next(chunks, b"")):
+            break
+        opening = _opening(head := head + chunk, wide)
+    if opening.startswith("<") and regex.match(_MARKUP, opening):
         from dilacar_py.formats.ocr import read_ocr
 
         return read_ocr(_whole(head, chunks), encoding, name)
     return Document(map(SourceLine, decode_lines(chain([head], chunks), encoding, code_page)))
+
+
+def _opening(head: bytes, encoding: str | None) -> str:
+    return head[:_CHUNK].decode(encoding or "latin-1", "ignore").removeprefix("\ufeff").lstrip()
+
+
+def _only_comments(text: str) -> bool:
+    return bool(regex.fullmatch(rf"{_COMMENTS}(?:<!--.*|<[^>]*)?", text))
 
 
 def _refuse_binary(head: bytes, name: str, wide: bool) -> None:

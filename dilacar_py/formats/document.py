@@ -42,7 +42,9 @@ class Layout(Protocol):
 
     format: str
 
-    def write(self, outputs: Iterable[Output], spell: Callable[[str], str]) -> str:
+    def write(
+        self, outputs: Iterable[Output], spell: Callable[[str], str], *, visual_order: bool = False
+    ) -> str:
         """`outputs` has one item for each line; `spell` reads any other text of the page."""
 
 

@@ -27,4 +27,6 @@ def read_ocr(data: bytes, encoding: str | None, name: str) -> Document:
             "copy its text into Notepad, and save that",
         )
         raise OttomanError(f"it is <{kind}> markup, not ALTO, PAGE XML or hOCR; {remedy}")
-    return Document([line.source for line in page.lines], page, printed=True)
+    return Document(
+        [line.source for line in page.lines], page, printed=True, warnings=page.warnings
+    )

@@ -21,6 +21,7 @@ class Spread:
         self.text = output.text
         #: Where each of `output.shown` is in the text.
         self.words: list[range] = []
+        self._shown = output.shown
         #: For each letter of the text, the offset in the source that it comes from.
         self._origins: list[int] = []
         at = output.carried
@@ -39,6 +40,16 @@ class Spread:
 
     def span(self, start: int, end: int) -> range:
         return range(bisect_left(self._origins, start), bisect_left(self._origins, end))
+
+    def covering(self, start: int, end: int) -> range:
+        """With each word that the stretch touches; but İstanbul in İstanbul'a stays İstanbul."""
+        span = self.span(start, end)
+        for (first, last, word), place in zip(self._shown, self.words, strict=True):
+            if first < start < last:
+                span = range(place.start, span.stop)
+            if first < end < last and (name := max(word.rfind("'"), word.rfind("’"))) > 0:
+                span = range(span.start, place.start + name)
+        return span
 
     def of(self, start: int, end: int) -> str:
         span = self.span(start, end)

@@ -7,6 +7,7 @@ from itertools import chain
 import regex
 
 from dilacar_py.errors import OttomanError
+from dilacar_py.script.garbled import LOST_LETTERS, has_lost_letters
 
 _BOMS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -106,7 +107,11 @@ def _utf8_or_windows(sample: bytes, code_page: str) -> str:
         return code_page
     # Read as Windows-1256, other code pages give words that mix the two alphabets.
     text = sample.decode("cp1256")
-    mixed = len(regex.findall(r"\p{Latin}\p{Arabic}|\p{Arabic}\p{Latin}", text))
-    if mixed > 0.05 * len(regex.findall(r"\p{Arabic}", text)):
+    # The Turkish ğ, ı and ş come out as a vowel mark and two marks of direction.
+    mixed = len(regex.findall(r"\p{Latin}[\p{Arabic}\u064b]|\p{Arabic}\p{Latin}", text))
+    arabic = len(regex.findall(r"\p{Arabic}", text))
+    if mixed > 0.05 * arabic or (not arabic and regex.search(r"\w[\u200e\u200f]+\w", text)):
+        if has_lost_letters(text):
+            raise OttomanError(LOST_LETTERS)
         raise OttomanError(f"it is neither UTF-8 nor Windows-1256; {_ADVICE}")
     return "cp1256"

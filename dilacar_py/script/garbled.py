@@ -4,9 +4,14 @@ import re
 from collections import Counter
 
 #: A quick test, which every spoilt line passes and hardly any other.
-_SUSPECT = re.compile(r"\?\?|\(cid:|[À-ÿŸ╪┘]|[طظ][^\s\u0600-\u06ff]")
+_SUSPECT = re.compile(r"\?[?ء-ۓ]|\(cid:|[À-ÿŸ╪┘]|[طظ][^\s\u0600-\u06ff]")
 #: Whole words of question marks; and not the ??? of a writer who is surprised.
-_QUESTION_MARKS = r"(?<![^\s(])\?{2,}[,.]? +\?{2,}|^\W*?\?{4}\W*$"
+#: Or one inside a word, since Windows-1256 has no ڭ or ی.
+_QUESTION_MARKS = r"(?<![^\s(])\?{2,}[,.]? +\?{2,}|^\W*?\?{4}\W*$|[ء-ۓ]\?[ء-ۓ]"
+LOST_LETTERS = (
+    "question marks stand for the letters, which were lost when the text was saved or "
+    "piped in an encoding without them; save the original as UTF-8, and name that file"
+)
 #: Each Arabic letter has become two characters, and the first is always one of a few.
 _UTF8_AS = {
     "Windows-1252 or Windows-1254": r"(?:[ØÙÚÛ][^\0-\x7fÀ-ÿ]){2}",
@@ -37,12 +42,13 @@ class Garbled:
         return [(self._first[cause], count, cause) for cause, count in self._counts.items()]
 
 
+def has_lost_letters(text: str) -> bool:
+    return "?" in text and bool(re.search(_QUESTION_MARKS, text))
+
+
 def _cause(line: str) -> str:
-    if "??" in line and re.search(_QUESTION_MARKS, line):
-        return (
-            "question marks stand for the letters, which were lost when the text was saved or "
-            "piped in an encoding without them; save the original as UTF-8, and name that file"
-        )
+    if has_lost_letters(line):
+        return LOST_LETTERS
     if re.search(r"\(cid:\d+\)", line):
         return "(cid:N) stands for letters that a PDF's font does not name; the pages need OCR"
     for code_page, pattern in _UTF8_AS.items():

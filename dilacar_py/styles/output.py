@@ -10,7 +10,7 @@ from dilacar_py.passage.outside import OUTSIDE
 from dilacar_py.results import Word
 from dilacar_py.script.latin import capitalize
 from dilacar_py.script.normalize import display
-from dilacar_py.script.tokens import CLOSING_QUOTE, romanize
+from dilacar_py.script.tokens import CLOSING_QUOTE
 from dilacar_py.settings import GUESS_MARK, Settings
 from dilacar_py.styles.modern import with_bound_stems, with_capitals
 from dilacar_py.styles.names import CapitalWords
@@ -39,17 +39,6 @@ class Output(NamedTuple):
     guesses: int
     #: (as written, as read) for each OCR repair.
     repairs: list[tuple[str, str]]
-
-
-def splice(source: str, shown: list[tuple[int, int, str]], start: int, end: int) -> str:
-    """The text for a stretch of the source. A word belongs to the stretch that it starts in."""
-    pieces: list[str] = []
-    for first, last, text in shown:
-        if last > start and first < end:
-            if first >= start:
-                pieces += romanize(source[start:first]), text
-            start = last
-    return "".join(pieces) + romanize(source[start:end])
 
 
 class Stylist:

@@ -12,7 +12,7 @@ _REMOVED = (
 
 def accept_changes(root: Element) -> None:
     for row in list(root.iter("{*}tr")):
-        if row.find("{*}trPr/{*}del") is not None:
+        if is_deleted(row):
             remove(row)
     for table in list(root.iter("{*}tbl")):
         if table.find(".//{*}tr") is None:
@@ -20,6 +20,13 @@ def accept_changes(root: Element) -> None:
     _join_paragraphs(root)
     etree.strip_elements(root, *(f"{{*}}{name}" for name in _REMOVED.split()), with_tail=False)
     etree.strip_tags(root, "{*}ins", "{*}moveTo", etree.Comment, etree.ProcessingInstruction)
+
+
+def is_deleted(element: Element) -> bool:
+    name = name_of(element)
+    return name in ("del", "moveFrom") or (
+        name == "tr" and element.find("{*}trPr/{*}del") is not None
+    )
 
 
 def drop_copies(root: Element) -> None:

@@ -13,9 +13,9 @@ from lxml import etree
 from dilacar_py.errors import OttomanError
 from dilacar_py.formats.archive import Archive
 from dilacar_py.formats.document import MOST_BYTES, Document, SourceLine
-from dilacar_py.formats.docx.changes import accept_changes, drop_copies, remove
+from dilacar_py.formats.docx.changes import accept_changes, drop_copies, is_deleted, remove
 from dilacar_py.formats.markup import Element, name_of, parse_markup, tag_like, xml_text
-from dilacar_py.formats.unread import unread, warning
+from dilacar_py.formats.unread import Node, has_arabic, nodes, unread, warning
 
 _PARTS = ("document", "footnotes", "endnotes", "header", "footer")
 _PART = regex.compile(rf"word/({'|'.join(_PARTS)})(\d{{0,9}})\.xml")
@@ -58,15 +58,17 @@ class WordFile:
         self.lines: list[WordLine] = []
         self.warnings: list[str] = []
         self._left, self._inner = most, inner
+        arabic: list[tuple[Node, str]] = []
         matches = filter(None, map(_PART.fullmatch, archive.names))
         for kind, _, name in sorted((_PARTS.index(m[1]), int(m[2] or 0), m[0]) for m in matches):
             root = self.parts[name] = parse_markup(self._read(name))
-            accept_changes(root)
             drop_copies(root)
+            arabic += [(n, text) for n in nodes(root, _is_no_text) if has_arabic(text := n.get())]
+            accept_changes(root)
             self._take_in_chunks(name, root)
             lines = (line for paragraph in root.iter("{*}p") for line in _lines(paragraph))
             self.lines += [line for line in lines if kind == 0 or line.text.strip()]
-        self._look_for_more()
+        self._look_for_more(arabic)
 
     def document(self) -> Document:
         blocks = [None, *(_block(line.paragraph) for line in self.lines)]
@@ -120,17 +122,22 @@ class WordFile:
         self.warnings += inner.warnings
         return [line.text for line in inner.lines]
 
-    def _look_for_more(self) -> None:
-        read = {piece.element for line in self.lines for piece in line.pieces}
-        lost = [text for root in self.parts.values() for text in unread(root, read, ["instrText"])]
+    def _look_for_more(self, arabic: list[tuple[Node, str]]) -> None:
+        pieces = (piece.element for line in self.lines for piece in line.pieces)
+        read = {Node(element) for element in pieces if name_of(element) == "t"}
+        lost = [text for node, text in arabic if node not in read]
         self.warnings += warning(lost, " in pictures, shapes or ruby")
         for name in self.archive.names - self.parts.keys():
             if name.startswith("word/") and name.endswith(".xml") and not _NO_TEXT.match(name):
                 with suppress(OttomanError):
                     root = parse_markup(self._read(name))
                     labels = [text for e in root.iter("{*}lvlText") for text in e.values()]
-                    self.warnings += warning([*unread(root, (), ()), *labels], f" in {name}")
+                    self.warnings += warning([*unread(root), *labels], f" in {name}")
         self.warnings.sort()
+
+
+def _is_no_text(element: Element) -> bool:
+    return is_deleted(element) or name_of(element) == "instrText"
 
 
 def _block(paragraph: Element) -> tuple[object, ...]:
