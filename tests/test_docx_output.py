@@ -121,6 +121,19 @@ def test_emphasis_stays_on_its_word_and_the_direction_turns(written):
     assert find(root, "//w:lang/@w:val") == ["tr-TR"] * 5 + ["fr-FR"]
 
 
+def test_a_heading_stays_as_much_larger_as_it_was(written):
+    def size(latin, arabic):
+        return f'<w:sz w:val="{latin}"/><w:szCs w:val="{arabic}"/>'
+
+    styles = "".join(
+        f'<w:style w:styleId="{name}"><w:rPr>{size(24, arabic)}</w:rPr></w:style>'
+        for name, arabic in (("Normal", 32), ("Heading1", 48))
+    )
+    data = written(docx(paragraph(run(BIRDS, size(28, 28))), styles=styles))
+    assert find(part(data, "styles"), "//w:sz/@w:val") == ["24", "36"]
+    assert find(part(data), "//w:sz/@w:val") == ["28"]
+
+
 def test_no_second_copy_stays_in_arabic_script(written):
     box = f"<w:txbxContent>{paragraph(run(BIRDS))}</w:txbxContent>"
     both = f"<mc:Choice>{box}</mc:Choice><mc:Fallback>{box}</mc:Fallback>"

@@ -83,10 +83,6 @@ def translate(
     targets = plan(files or [common.STANDARD_INPUT], output, EXTENSIONS[format_name], format_name)
     if format_name in LAYOUTS and len(targets[0].inputs) > 1:
         raise click.UsageError(f"--format {format_name} needs -o FOLDER for several files")
-    if format_name in LAYOUTS and visual_order:
-        raise click.UsageError(
-            f"--visual-order cannot write --format {format_name}; choose another"
-        )
     settings = Settings(style, ocr, not no_marks, alternatives)
     jobs = min(jobs, 4 * (os.cpu_count() or 1))
     placing = open_corrections(corrections, targets) if corrections else None

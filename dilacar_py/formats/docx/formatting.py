@@ -1,6 +1,7 @@
 """Turn Word's formatting for Arabic script into the same for Latin."""
 
 from copy import deepcopy
+from typing import NamedTuple
 
 from lxml import etree
 
@@ -28,13 +29,43 @@ def left_to_right(root: Element) -> None:
             element.set(key, _NUMBERING.get(value, value))
 
 
-def keep_emphasis(properties: Element) -> None:
+class Sizes(NamedTuple):
+    """Of the body's type, in half points. Arabic script is often set larger than Latin."""
+
+    latin: int = 20
+    arabic: int = 20
+
+
+def body_sizes(styles: Element | None) -> Sizes:
+    sizes = Sizes()
+    if styles is not None:
+        normal = (s for s in styles.iterfind("{*}style") if "Normal" in s.values())
+        for holder in (*styles.iterfind("{*}docDefaults/{*}rPrDefault"), *normal):
+            latin, arabic = (_size(holder.find(f"{{*}}rPr/{{*}}{n}")) for n in ("sz", "szCs"))
+            sizes = Sizes(latin or sizes.latin, arabic or sizes.arabic)
+    return sizes
+
+
+def _size(setting: Element | None) -> int:
+    value = "" if setting is None else setting.get(tag_like(setting, "val"), "")
+    return int(value) if value.isdecimal() and len(value) < 5 else 0
+
+
+def keep_emphasis(properties: Element, body: Sizes) -> None:
     """Word has one bold, italic and size for Arabic script, and another for Latin."""
     for name in ("b", "i", "sz"):
-        arabic = properties.find(f"{{*}}{name}Cs")
-        if arabic is not None and properties.find(f"{{*}}{name}") is None:
-            arabic.addprevious(latin := deepcopy(arabic))
-            latin.tag = tag_like(arabic, name)
+        latin, arabic = (properties.find(f"{{*}}{n}") for n in (name, f"{name}Cs"))
+        # A Latin size that is not the body's was chosen, and stays.
+        if arabic is None or (name == "sz" and _size(latin) not in (0, body.latin)):
+            continue
+        if name != "sz" and is_on(latin):
+            continue
+        if latin is not None:
+            properties.remove(latin)
+        arabic.addprevious(latin := deepcopy(arabic))
+        latin.tag = tag_like(arabic, name)
+        if name == "sz" and (size := _size(arabic)):
+            latin.set(tag_like(latin, "val"), str(round(size * body.latin / body.arabic)))
     for fonts in properties.findall("{*}rFonts"):
         fonts.attrib.pop(tag_like(fonts, "hint"), "")
 

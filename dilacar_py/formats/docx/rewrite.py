@@ -9,6 +9,8 @@ from lxml import etree
 from dilacar_py.formats.document import MOST_BYTES
 from dilacar_py.formats.docx.changes import remove
 from dilacar_py.formats.docx.formatting import (
+    Sizes,
+    body_sizes,
     is_on,
     keep_emphasis,
     left_to_right,
@@ -33,13 +35,14 @@ def rewritten(file: WordFile, outputs: Iterable[Output]) -> bytes:
     archive.check_size(archive.names, 2 * MOST_BYTES)
     styles = {name: parse_markup(archive.read(name)) for name in _STYLES if name in archive.names}
     by_style = any(is_on(e) for root in styles.values() for e in root.iter("{*}bidi"))
+    body = body_sizes(styles.get(_STYLES[0]))
     for line, output in zip(file.lines, outputs, strict=True):
         if output.shown:
             _align_left(line.paragraph, by_style)
-        _put(line, output)
+        _put(line, output, body)
     for root in styles.values():
         for properties in root.iter("{*}rPr"):
-            keep_emphasis(properties)
+            keep_emphasis(properties, body)
     parts = file.parts | styles
     for root in parts.values():
         left_to_right(root)
@@ -61,7 +64,7 @@ def _align_left(paragraph: Element, by_style: bool) -> None:
         alignment.set(tag_like(alignment, "val"), "left")
 
 
-def _put(line: WordLine, output: Output) -> None:
+def _put(line: WordLine, output: Output, body: Sizes) -> None:
     spread = Spread(line.text, output)
     doubtful = doubtful_spans(spread, output)
     at = 0
@@ -75,7 +78,7 @@ def _put(line: WordLine, output: Output) -> None:
                 piece.element.text = xml_text("".join(text for text, _ in parts))
             continue
         if has_arabic(piece.text) or is_on(run.find("{*}rPr/{*}rtl")):
-            keep_emphasis(properties_of(run))
+            keep_emphasis(properties_of(run), body)
             set_property(run, "lang", LANGUAGE)
         if found := _holder(piece, parts):
             _fill(run, *found)
