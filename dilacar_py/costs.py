@@ -40,6 +40,7 @@ class Costs(NamedTuple):
     guess_letter: float
     guess_verb: float
     guess_by_pattern: float
+    guess_in_construct: float
     guess_latin_weight: float
     guess_above: float
     repair_above: float

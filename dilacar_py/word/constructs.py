@@ -70,7 +70,10 @@ class Constructs:
 
     def _heads(self, key: str, place: str) -> list[tuple[Entry, str]]:
         """The words that can stand before the article, each with the place of its case vowel."""
-        heads = [(word, place) for word in self._words(key, "Loan") or self._with_ending(key)]
+        heads = [
+            (word, "later" if f" {ARTICLE}" in word.spelling else place)
+            for word in self._words(key, "Loan") or self._with_ending(key)
+        ]
         for prefix in self._prepositions if place == "first" else ():
             if key.startswith(prefix.letters, 0, -_SHORTEST):
                 governed = self._words(key[len(prefix.letters) :], "Loan")

@@ -9,6 +9,7 @@ from dilacar_py.script.latin import sounds_of
 from dilacar_py.script.normalize import NON_JOINING, VOWEL_HE, key_of
 from dilacar_py.word.language import Language
 from dilacar_py.word.parse import Parse, Written, word_text
+from dilacar_py.word.prefixes import ARTICLE
 from dilacar_py.word.roots import Root
 
 #: A root may be front or back, and end in a consonant or a vowel.
@@ -97,6 +98,8 @@ class Endings:
             elif suffix:
                 compound = "Compound" in suffix.tags
                 cost = min(cost, costs.gap_in_compound if compound else costs.gap_before_suffix)
+            elif written.letters.startswith(ARTICLE, gap, size - 2):
+                cost = min(cost, costs.gap_in_compound)
             total += cost
         return total
 

@@ -61,15 +61,11 @@ def entries_of(
 
 
 def _has_article(word: Word, arabic: Container[str]) -> bool:
-    """Elhac and eşşeyh have it, but not elbise: what follows it must be a word."""
-    rest = key_of(word.spelling).removeprefix(ARTICLE)
+    """Elhac and velikram have it, but not elbise: what follows it must be a word."""
+    spelling, reading = word.spelling.removeprefix("و"), word.reading.removeprefix("v")
+    rest = key_of(spelling).removeprefix(ARTICLE)
     plural = "plural" in word.flags
-    return (
-        word.spelling.startswith(ARTICLE)
-        and rest in arabic
-        and word.reading[0] == "e"
-        and not plural
-    )
+    return spelling.startswith(ARTICLE) and rest in arabic and reading[0] == "e" and not plural
 
 
 def _softens(reading: str, web: Mapping[str, float]) -> bool:

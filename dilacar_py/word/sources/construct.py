@@ -54,7 +54,8 @@ def _guessed(search: Search, written: Written) -> _Guessed:
         roots = [parse.root for parse in sorted(guesses, key=COST) if parse.root.entry.pos != "V"]
     else:
         return {}
+    extra = search.costs.guess_in_construct
     return {
-        key_of(entry.spelling): [entry._replace(cost=cost, flags=entry.flags | {GUESSED})]
+        key_of(entry.spelling): [entry._replace(cost=cost + extra, flags=entry.flags | {GUESSED})]
         for cost, entry, *_ in roots[:1]
     }
