@@ -11,24 +11,35 @@ from dilacar_py.results import Line, Reading, Word
 from dilacar_py.translator import Translator, translate
 
 if TYPE_CHECKING:
+    from dilacar_py.study.analysis import Analysis
+    from dilacar_py.study.checking import Checked
     from dilacar_py.study.generation import Generated
+    from dilacar_py.study.reading import analyze, check
     from dilacar_py.study.writing import generate, reverse
 
 __version__ = "0.1.0"
 __all__ = [
+    "Analysis",
+    "Checked",
     "Generated",
     "Line",
     "OttomanError",
     "Reading",
     "Translator",
     "Word",
+    "analyze",
+    "check",
     "generate",
     "reverse",
     "translate",
 ]
 #: The names that are imported when first used, from these modules of `study`.
 _LAZY = {
+    "Analysis": "analysis",
+    "Checked": "checking",
     "Generated": "generation",
+    "analyze": "reading",
+    "check": "reading",
     "generate": "writing",
     "reverse": "writing",
 }

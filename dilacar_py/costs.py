@@ -96,6 +96,10 @@ class Costs(NamedTuple):
     echo_sure: float
     echo: float
     echo_name: float
+    check_unlikely: float
+    check_izafet: float
+    check_sure: float
+    check_rarest: float
     class_5: float
     class_4: float
     class_3: float

@@ -3,11 +3,12 @@
 import json
 import re
 
+import pexpect
 import pytest
 
 from dilacar_py.lexicon.entry import PARTS_OF_SPEECH
 from dilacar_py.tables import read_table
-from support import ROOT, ottoman
+from support import COMMAND, ROOT, ottoman
 
 
 def parses(word):
@@ -73,6 +74,22 @@ def test_the_table_has_a_row_for_each_parse_of_each_word_of_the_input():
     assert rows[0][:4] == ["كتابلر", "kitap+N+Pl", "kitaplar", "كتاب + لر"]
     assert rows[0][5] == "entry كتاب"
     assert list(dict.fromkeys(row[0] for row in rows)) == ["كتابلر", "قوشلر"]
+
+
+def test_a_terminal_gets_the_likely_parses_and_a_count_of_the_rest():
+    def on_terminal(*options):
+        call = [*COMMAND[1:], "analyze", *options, "كلدى"]
+        with pexpect.spawn(
+            COMMAND[0], call, dimensions=(50, 300), encoding="utf-8", timeout=60
+        ) as terminal:
+            return terminal.read()
+
+    every = len(ottoman("analyze", "كلدى").out.splitlines()) - 1
+    brief, whole = on_terminal(), on_terminal("--all")
+    shown = len(re.findall(r" \d\.\d\d ", brief))
+    assert "gel+V+Past+A3S" in brief and " 0.00 " not in brief
+    assert f"{every - shown} unlikely parses" in brief and "--all" in brief
+    assert len(re.findall(r" \d\.\d\d ", whole)) == every
 
 
 @pytest.mark.parametrize("word", ["kitap", ""])

@@ -2,12 +2,14 @@
 
 import dataclasses
 import pickle
+import subprocess
+import sys
 from concurrent.futures import ThreadPoolExecutor
 
 import dask.bag
 import pytest
 
-from dilacar_py import OttomanError, Translator, translate
+from dilacar_py import OttomanError, Translator, analyze, check, translate
 
 
 def test_a_line_out_for_each_line_in():
@@ -62,3 +64,40 @@ def test_wrong_arguments_are_named(tmp_path):
         Translator(style="old")
     with pytest.raises(OttomanError, match=r"none\.tsv"):
         Translator(dictionaries=[tmp_path / "none.tsv"])
+
+
+def test_analyze_gives_frozen_parses_of_one_word():
+    best = analyze("كتابلر")[0]
+    assert (best.analysis, best.text, best.segments) == ("kitap+N+Pl", "kitaplar", ("كتاب", "لر"))
+    assert analyze("ايده جك")[0].text == "edecek"
+    with pytest.raises(dataclasses.FrozenInstanceError):
+        best.text = ""
+    with pytest.raises(OttomanError, match="2 words"):
+        analyze("قوشلر گلديلر")
+    with pytest.raises(OttomanError, match="no word in Ottoman"):
+        analyze("kitap")
+
+
+def test_check_gives_a_frozen_verdict_for_each_word():
+    right, wrong = check("قوشلر\nگلديلر", "kuşlar gittiler")
+    assert (right.line, right.source, right.verdict, right.right) == (1, "قوشلر", "agrees", True)
+    assert (wrong.line, wrong.given, wrong.right) == (2, "gittiler", False)
+    assert wrong.suggestions[0] == "geldiler"
+    with pytest.raises(dataclasses.FrozenInstanceError):
+        wrong.verdict = "agrees"
+    with pytest.raises(OttomanError, match="source comes first"):
+        check("kuş", "قوش")
+    with pytest.raises(TypeError, match="not NoneType"):
+        check("قوش", None)
+
+
+def test_analyze_and_check_take_the_users_dictionaries(tmp_path):
+    path = tmp_path / "own.tsv"
+    path.write_text("ژوپلق\tjöplük\n", "utf-8")
+    assert analyze("ژوپلقلر", dictionaries=[path])[0].origin == "user"
+    assert check("ژوپلقلر", "jöplükler", dictionaries=[path])[0].verdict == "agrees"
+
+
+def test_the_study_tools_are_not_imported_until_they_are_used():
+    code = "import sys, dilacar_py; sys.exit('dilacar_py.study' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", code]).returncode == 0

@@ -2,6 +2,7 @@
 
 import pytest
 
+from dilacar_py import check
 from support import ottoman
 
 SOURCE = "ياپراقلر باخچه‌لردن دوشمش."
@@ -20,7 +21,8 @@ def verdicts(result):
     ("transcription", "expected", "score", "status"),
     [
         ("Yapraklar bahçelerden düşmüş.", "agrees,agrees,agrees", "3/3 (100%)", 0),
-        ("yapraklar bahçelerden dövüşmüş", "agrees,agrees,possible", "3/3 (100%)", 0),
+        ("yapraklar bahçelerden dövüşmüş", "agrees,agrees,unlikely", "2/3 (66%)", 1),
+        ("yapıraklar bahçelerden düşmüş", "misread,agrees,agrees", "2/3 (66%)", 1),
         ("topraklar bahçelerden düşmüş", "does not fit,agrees,agrees", "2/3 (66%)", 1),
         ("yapraklar bahçeden düşmüş", "agrees,does not fit,agrees", "2/3 (66%)", 1),
         ("yapraklar düşmüş", "agrees,left out,agrees", "2/3 (66%)", 1),
@@ -63,15 +65,67 @@ def test_a_reading_that_no_dictionary_has_is_unconfirmed_until_it_is_added():
     ],
 )
 def test_conventions_are_forgiven(source, transcription):
-    assert set(verdicts(ottoman("check", source, transcription))) == {"agrees"}
+    assert {word.verdict for word in check(source, transcription)} == {"agrees"}
 
 
 @pytest.mark.parametrize(
-    ("source", "transcription"),
-    [("ظن ايتمك", "zan etmek"), ("ايدوب اولديغنى", "idüb oldığını"), ("دولت عليه", "devlet aliye")],
+    ("source", "transcriptions"),
+    [
+        ("ظن ايتمك", "zannetmek|zan etmek|ẓann itmek"),
+        ("ايدوب اولديغنى", "edip olduğunu|idüp oldığını|idüb olduġunı|idip olduğunu"),
+        ("اوينامغه باشلادى", "oynamaya başladı|oynamağa başladı"),
+        ("اوينامايه باشلادى", "oynamaya başladı|oynamağa başladı"),
+        ("هوا گوزل ايدى", "hava güzeldi|hava güzel idi"),
+        ("هوا گوزلدى", "hava güzeldi|hava güzel idi"),
+        ("پاره‌سى يوق ايمش", "parası yokmuş|parası yok imiş"),
+        ("قلم ايله يازدى", "kalemle yazdı|kalem ile yazdı|kalem-ile yazdı"),
+        ("خدمتلرى ايچون", "hizmetleri için|hidmetleri içün|ḫidmetleri için"),
+        ("اولميان", "olmayan|olmıyan"),
+        ("صبر و ثبات", "sabır ve sebat|sabr u sebat|sabr ü sebât|sabr-u sebat"),
+        ("دولت عليه", "devlet-i aliye|Devlet-i ʿAliyye|devleti aliye"),
+        ("علم كلام", "ilm-i kelam|ilim-i kelâm"),
+        ("صدر اعظم", "sadrazam|sadr-ı a'zam"),
+        ("شيخ الاسلام", "şeyhülislam|şeyhü'l-İslâm|şeyh-ül-islam"),
+        ("سالف الذكر", "salifüzzikir|sâlifü'z-zikr|sâlifü'l-zikr"),
+    ],
 )
-def test_other_editorial_choices_are_no_mistakes(source, transcription):
-    assert ottoman("check", source, transcription).status == 0
+def test_an_editors_fair_choice_is_no_mistake(source, transcriptions):
+    for transcription in transcriptions.split("|"):
+        assert [word for word in check(source, transcription) if not word.right] == []
+
+
+@pytest.mark.parametrize(
+    ("source", "transcription", "expected"),
+    [
+        ("استانبوله عودت ايتدى", "İstanbul'a udet etti", "misread"),
+        ("محافظه", "mahafaza", "misread"),
+        ("معلم", "malum", "unlikely"),
+        ("مكتب", "mikteb", "misread"),
+        ("مدت", "müdet", "misread"),
+        ("كتابلر", "kitapler", "misread"),
+        ("مكتب", "mktb", "does not fit"),
+        ("زرتقوف", "zrtkf", "does not fit"),
+        ("اوه گلدى", "eve keldi", "unlikely"),
+        ("دولت عليه", "devlet aliye", "izafet"),
+        ("افكار عموميه", "efkâr umumiye", "izafet"),
+        ("كتاب آلدم", "kitab-ı aldım", "izafet"),
+    ],
+)
+def test_a_learners_mistake_is_found(source, transcription, expected):
+    assert [word.verdict for word in check(source, transcription) if not word.right] == [expected]
+
+
+def test_wrong_vowels_earn_nothing():
+    result = ottoman("check", "كتاب مكتب قلم", "kutab mikteb kulum")
+    assert (result.status, result.out.splitlines()[-1]) == (1, "Score: 0/3 (0%)")
+
+
+def test_a_reading_that_the_context_allows_is_possible():
+    assert {check("اولدى", text)[0].verdict for text in ("oldu", "öldü")} == {"agrees", "possible"}
+
+
+def test_an_izafet_may_reach_over_the_end_of_a_line():
+    assert all(word.right for word in check("مجلس\nمبعوثان", "Meclis-i Mebusan"))
 
 
 def test_a_wrong_number_is_a_mistake():

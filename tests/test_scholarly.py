@@ -110,10 +110,9 @@ CHOICES |= {"و": "v{0,2}ʾ?", "ه": "(h{1,2}|t)?"}
 
 
 def consonants_of(key):
-    """A regular expression for the consonants that these letters can be transcribed as."""
-    pieces = re.findall(
-        "ال(?=[تثدذرزسشصضطظن])|.", key
-    )  # the article's l may become the next letter
+    """A regular expression for the consonants that one word's letters can be transcribed as."""
+    # The article's l may become the next letter.
+    pieces = re.findall("ال(?=[تثدذرزسشصضطظن])|.", key)
     doubled = {letter: sign + "{1,2}" for letter, sign in SIGNS.items()} | {"ال": "ʾ?.{1,2}?"}
     return "".join((doubled | CHOICES)[piece] for piece in pieces) + "n?"  # an unwritten tenvin
 
@@ -128,7 +127,8 @@ def test_each_written_consonant_has_its_sign_and_no_sign_lacks_a_letter():
         root = make_root(language(), entry, "loanword", 0)
         text = scholarly.spell(Parse(0, entry.reading, root, NO_TAIL, letters, len(letters)))
         small = unicodedata.normalize("NFC", plain(text)).replace("s̱", "θ")
-        if not re.fullmatch(consonants_of(key_of(letters)), re.sub("[aeıioöuüāīūˇ '-]", "", small)):
+        expected = "".join(map(consonants_of, key_of(entry.spelling).split()))
+        if not re.fullmatch(expected, re.sub("[aeıioöuüāīūˇ '-]", "", small)):
             wrong.append((entry.spelling, text))
     assert len(entries) > 25_000
     assert not wrong

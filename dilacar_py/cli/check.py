@@ -4,6 +4,7 @@ import os
 import sys
 from collections import Counter
 from pathlib import Path
+from typing import get_args
 
 import click
 import regex
@@ -13,14 +14,12 @@ from dilacar_py.cli.tables import show_table
 from dilacar_py.errors import OttomanError
 from dilacar_py.script.encodings import evident_encoding
 from dilacar_py.script.tokens import has_ottoman, split_lines
-from dilacar_py.settings import GUESS_MARK, Settings
-from dilacar_py.study import checking
-from dilacar_py.study.analysis import Analyzer
-from dilacar_py.study.verdicts import Judge, Verdict
+from dilacar_py.settings import Settings
+from dilacar_py.study.checking import Checked, Checker
+from dilacar_py.study.verdicts import Verdict
 from dilacar_py.translator import shared_pipeline
 
-_STYLES = {Verdict.AGREES: "", Verdict.POSSIBLE: "cyan", Verdict.UNCONFIRMED: "yellow"}
-_SUGGESTIONS = 3
+_STYLES = {"agrees": "", "possible": "cyan", "unconfirmed": "yellow", "unlikely": "magenta"}
 
 
 @click.command()
@@ -33,7 +32,7 @@ def check(
 ) -> None:
     """Check a transcription against its Ottoman source, word by word.
 
-    Give two files, or the two texts themselves. Exits 1 if there are mistakes.
+    Give two files, or the two texts themselves. Exits 1 unless every word earns its point.
 
     \b
     Examples:
@@ -43,26 +42,18 @@ def check(
     if source == transcription == "-":
         raise click.UsageError("only one of the two can be standard input")
     lines, given = _texts(source, transcription, encoding)
-    pipeline = shared_pipeline(Settings(), common.user_rows(dictionaries))
-    words = list(checking.source_words(pipeline, lines))
-    if not any(word.ottoman for word in words):
-        raise OttomanError(f"{source}: it has no Ottoman words; the source comes first")
-    if has_ottoman(given) and not regex.search(r"\p{Latin}", given):
-        raise OttomanError(f"{transcription}: a transcription is in Latin letters")
-    results = list(checking.check(Judge(Analyzer(pipeline.parser.user_words)), words, given))
+    checker = Checker(shared_pipeline(Settings(), common.user_rows(dictionaries)))
+    results = checker.check(lines, given, names=(source, transcription))
     show_table(
         ("line", "source", "yours", "verdict", "suggestions"),
         map(_row, results),
         [_STYLES.get(result.verdict, "bold red") for result in results],
     )
     counts = Counter(result.verdict for result in results)
-    mistakes = sum(count for verdict, count in counts.items() if verdict.is_mistake)
-    right = len(results) - mistakes
-    tally = ", ".join(
-        f"{verdict.value}: {counts[verdict]}" for verdict in Verdict if counts[verdict]
-    )
+    right = sum(result.right for result in results)
+    tally = ", ".join(f"{name}: {counts[name]}" for name in get_args(Verdict) if counts[name])
     print(f"\n{tally}\nScore: {right}/{len(results)} ({100 * right // len(results)}%)")
-    sys.exit(int(mistakes > 0))
+    sys.exit(int(right < len(results)))
 
 
 def _texts(source: str, transcription: str, encoding: str | None) -> tuple[list[str], str]:
@@ -100,10 +91,6 @@ def _lines_of(name: str, encoding: str | None) -> list[str]:
         return [line.text for line in document.lines]
 
 
-def _row(result: checking.Checked) -> tuple[str, ...]:
-    verdict, word, given = result
-    if word is None:
-        return "", "", given, verdict.value, ""
-    readings = () if verdict is Verdict.AGREES else word.readings[:_SUGGESTIONS]
-    suggestions = ", ".join(text + GUESS_MARK * guess for text, guess in readings)
-    return str(word.line), word.text, given, verdict.value, suggestions
+def _row(result: Checked) -> tuple[str, ...]:
+    suggestions = ", ".join(result.suggestions)
+    return str(result.line or ""), result.source, result.given, result.verdict, suggestions

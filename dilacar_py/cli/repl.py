@@ -9,7 +9,7 @@ from typing import get_args
 import click
 
 from dilacar_py.cli import common
-from dilacar_py.cli.analyze import show_analyses, words_in
+from dilacar_py.cli.analyze import show_analyses
 from dilacar_py.cli.dictionary import teach
 from dilacar_py.cli.generate import show_generated
 from dilacar_py.cli.tables import show_table
@@ -19,7 +19,7 @@ from dilacar_py.lexicon.personal import personal_path
 from dilacar_py.lexicon.user import checked_row, user_words
 from dilacar_py.script.tokens import has_ottoman
 from dilacar_py.settings import Settings, Style
-from dilacar_py.study.analysis import Analyzer
+from dilacar_py.study.analysis import Analyzer, words_in
 from dilacar_py.study.generation import Generator
 from dilacar_py.study.reverse.lines import LineWriter, probabilities
 from dilacar_py.study.reverse.speller import Speller
@@ -29,7 +29,7 @@ _HISTORY_LINES = 1000
 _COLUMNS = ("root", "suffixes", "origin", "probability")
 _HELP = """\
 Type or paste a line of Ottoman text to read it, of Modern Turkish to spell it, or a command:
-  :analyze [WORD]...           every parse of the words, or of the last line
+  :analyze [WORD]...           the parses of the words, or of the last line
   :generate FORM...            both spellings of root+Tags: kitap+N+Pl
   :style [modern|scholarly]    change the style
   :add SPELLING READING        teach it a word, for now and for next time;

@@ -1,23 +1,28 @@
 """Every parse of a word, with the steps that led to it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from functools import lru_cache
 from math import exp, inf
-from typing import NamedTuple
 
 import regex
 
+from dilacar_py.errors import OttomanError
 from dilacar_py.lexicon.user import UserWords
 from dilacar_py.script.latin import sounds_of
 from dilacar_py.script.normalize import display, fold
 from dilacar_py.script.tokens import tokenize
 from dilacar_py.styles.scholarly import Scholarly
+from dilacar_py.translator import Pipeline
 from dilacar_py.word.language import language
 from dilacar_py.word.parse import Parse, best_cost
 from dilacar_py.word.parser import Parser
 
 
-class Analysis(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Analysis:
+    """One way of taking an Ottoman word apart."""
+
     #: root+Tags, as `generate` takes it.
     analysis: str
     text: str
@@ -38,12 +43,15 @@ class Analysis(NamedTuple):
 class Analyzer:
     def __init__(self, user_words: UserWords) -> None:
         self._patterns = language().patterns
-        self._scholarly = Scholarly(language())
+        self.scholarly = Scholarly(language())
         self._parser = Parser(language(), user_words, every_parse=True)
-        self.analyze = lru_cache(1000)(self._analyze)
+        self.shares = lru_cache(1000)(self._shares)
 
-    def _analyze(self, word: str) -> list[Analysis]:
+    def analyze(self, word: str) -> list[Analysis]:
         """The likeliest first. The word may have spaces inside."""
+        return [self._explain(word, parse, share) for parse, share in self.shares(word)]
+
+    def _shares(self, word: str) -> list[tuple[Parse, float]]:
         parses = [parse for parse in self._parses(word) if parse.cost < inf]
         if not fold(word).izafet:
             parses = list(map(_out_of_context, parses))
@@ -53,7 +61,7 @@ class Analyzer:
             distinct.setdefault((parse.root.entry.root, parse.tags, parse.text), parse)
         best = best_cost(parses)
         total = sum(exp(best - parse.cost) for parse in distinct.values())
-        return [self._explain(parse, exp(best - parse.cost) / total) for parse in distinct.values()]
+        return [(parse, exp(best - parse.cost) / total) for parse in distinct.values()]
 
     def _parses(self, word: str) -> list[Parse]:
         first, *rest = tokenize(word)
@@ -63,7 +71,7 @@ class Analyzer:
             return self._parser.of_suffixed(first.text, fold(rest[0].text), apart=False)
         return self._parser.of_parts([fold(t.text) for t in (first, *rest)])
 
-    def _explain(self, parse: Parse, probability: float) -> Analysis:
+    def _explain(self, word: str, parse: Parse, probability: float) -> Analysis:
         entry, origin = parse.root.entry, parse.root.origin
         stem = parse.letters[parse.root_start : parse.root_end]
         pattern = None
@@ -75,7 +83,7 @@ class Analyzer:
         return Analysis(
             "+".join((entry.root, *parse.tags)),
             parse.text,
-            self._scholarly.spell(parse),
+            self.scholarly.spell(parse, word),
             round(probability, 4),
             origin,
             entry.root,
@@ -84,6 +92,15 @@ class Analyzer:
             pattern,
             display(entry.spelling) if entry.spelling and origin != "guess" else None,
         )
+
+
+def words_in(pipeline: Pipeline, texts: Iterable[str], *, required: bool) -> Iterator[str]:
+    """The words of the texts, as `translate` divides them."""
+    for text in texts:
+        spans = pipeline.read(text).shown
+        if required and not spans:
+            raise OttomanError(f"{text!r} has no word in Ottoman letters")
+        yield from (text[start:end] for start, end, _ in spans)
 
 
 def _out_of_context(parse: Parse) -> Parse:

@@ -1,100 +1,180 @@
 """Align a learner's transcription with its source, word by word. Line breaks need not agree."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 from difflib import SequenceMatcher
-from itertools import product
+from itertools import product, zip_longest
+from math import inf
 from typing import NamedTuple
 
 import regex
 
-from dilacar_py.script.tokens import romanize, tokenize
-from dilacar_py.study.verdicts import Judge, SourceWord, Verdict, comparable
+from dilacar_py.errors import OttomanError
+from dilacar_py.results import Reading
+from dilacar_py.script.tokens import has_ottoman, romanize, tokenize
+from dilacar_py.settings import GUESS_MARK
+from dilacar_py.study.analysis import Analyzer
+from dilacar_py.study.verdicts import RIGHT, Judge, SourceWord, Verdict
+from dilacar_py.styles.phrases import AND
 from dilacar_py.translator import Pipeline
 
-_WORD = regex.compile(r"[\p{L}\p{M}\p{N}]+(?:['’‘`-]+[\p{L}\p{M}\p{N}]+)*")
-#: How many source words may stand against how many of the learner's.
+_WORD = regex.compile(r"[\p{L}\p{M}\p{N}]+(?:['’‘`‐‑-]+[\p{L}\p{M}\p{N}]+)*")
+#: The Persian "and" on a hyphen: sabr-u sebat.
+_WITH_AND = regex.compile(r"(.+)-v?[uü]")
+#: How many source words may stand against how many of the learner's. A phrase may have more.
 _MATCHES = ((1, 1), (1, 2), (1, 3), (2, 1), (1, 0), (0, 1))
-_COSTS = {Verdict.AGREES: 0.0, Verdict.POSSIBLE: 0.2, Verdict.UNCONFIRMED: 0.7}
+#: What it costs to pair words off with this verdict. A word that is left over costs 1.
+_COSTS = {"agrees": 0.0, "possible": 0.2, "izafet": 0.3}
+_COSTS |= dict.fromkeys(("unlikely", "unconfirmed", "misread"), 0.7)
 #: Between two stretches that agree, the alignment keeps this near to the straight path.
 _BAND = 12
+#: Words are not regrouped unless their consonants are this much alike.
+_ALIKE = 0.75
+_VOWEL = regex.compile("[aeıioöuü+]")
+_SUGGESTIONS = 3
 
 
-class Checked(NamedTuple):
-    verdict: Verdict
-    #: None for a word that the learner added.
-    word: SourceWord | None
+@dataclass(frozen=True, slots=True)
+class Checked:
+    """A word of the source, how it was transcribed, and the verdict on that."""
+
+    #: The source's line, counted from 1. None for a word that was added.
+    line: int | None
+    source: str
     given: str
+    verdict: Verdict
+    #: Our likeliest readings, unless the verdict is "agrees". A guess ends in `[?]`.
+    suggestions: tuple[str, ...] = ()
+
+    @property
+    def right(self) -> bool:
+        """Whether it earns a point."""
+        return self.verdict in RIGHT
 
 
-def source_words(pipeline: Pipeline, lines: Iterable[str]) -> Iterator[SourceWord]:
-    for number, line in enumerate(lines, 1):
-        words = {word.start: word for word in pipeline.read(line, with_words=True).words}
+class _Step(NamedTuple):
+    """The cheapest way to a place in both texts."""
+
+    cost: float
+    before: tuple[int, int]
+    checked: Checked | None
+
+
+class Checker:
+    def __init__(self, pipeline: Pipeline) -> None:
+        self.pipeline = pipeline
+        self.analyzer = Analyzer(pipeline.parser.user_words)
+        self._judge = Judge(self.analyzer)
+        self._comparable = self._judge.editions.comparable
+
+    def check(
+        self,
+        lines: Iterable[str],
+        transcription: str,
+        names: tuple[str, str] = ("the first text", "the second text"),
+    ) -> list[Checked]:
+        """`names` are what an error calls the two."""
+        words = [word for n, line in enumerate(lines, 1) for word in self._source_words(n, line)]
+        if not any(word.ottoman for word in words):
+            raise OttomanError(f"{names[0]}: it has no Ottoman words; the source comes first")
+        if has_ottoman(transcription) and not regex.search(r"\p{Latin}", transcription):
+            raise OttomanError(f"{names[1]}: a transcription is in Latin letters")
+        return list(self._stretches(words, _WORD.findall(transcription)))
+
+    def _source_words(self, number: int, line: str) -> Iterator[SourceWord]:
+        read = self.pipeline.read(line, with_words=True).words
+        words = {word.start: (word, after) for word, after in zip_longest(read, read[1:])}
         end = 0
         for token in tokenize(line):
-            if word := words.get(token.start):
-                readings = tuple((r.text, r.origin == "guess") for r in word.readings)
-                yield SourceWord(number, word.source, readings)
+            if token.start in words:
+                word, after = words[token.start]
                 end = word.end
+                unknown = after.readings[0].origin == "guess" if after else not line[end:].strip()
+                yield SourceWord(number, word.source, word.readings, open_ended=unknown)
             elif token.start >= end and token.kind in ("number", "latin"):
-                yield SourceWord(number, token.text, ((romanize(token.text), False),), False)
+                itself = Reading(romanize(token.text), 1.0, "user", token.text, ())
+                yield SourceWord(number, token.text, (itself,), ottoman=False)
+
+    def _stretches(self, words: list[SourceWord], given: list[str]) -> Iterator[Checked]:
+        """Pair off the stretches that agree, and align what lies between them."""
+        ours = [self._consonants(word.readings[0].text) for word in words]
+        matcher = SequenceMatcher(None, ours, list(map(self._consonants, given)), len(given) > 5000)
+        i = j = 0
+        for next_i, next_j, size in matcher.get_matching_blocks():
+            # The ends of a stretch that agrees are aligned anew, since a word may match by chance.
+            start, stop = (1, size - 1) if size else (0, 0)
+            if size == 0 or start < stop:
+                yield from self._align(words[i : next_i + start], given[j : next_j + start])
+                for at in range(start, stop):
+                    word, text = words[next_i + at], given[next_j + at]
+                    yield _checked(word, text, self._judge.verdict(word, text))
+                i, j = next_i + stop, next_j + stop
+
+    def _align(self, words: list[SourceWord], given: list[str]) -> list[Checked]:
+        """The cheapest way to pair them off, by dynamic programming."""
+        slope = len(given) / max(len(words), 1)
+        best = {(0, 0): _Step(0.0, (0, 0), None)}
+        for i in range(len(words) + 1):
+            first, last = int((i - 1) * slope) - _BAND, int((i + 1) * slope) + _BAND
+            parts = len(words[i - 1].text.split()) if i else 0
+            matches = *_MATCHES, *((1, used) for used in range(4, 2 * parts + 1))
+            for j in range(max(first, 0), min(last, len(given)) + 1):
+                for taken, used in matches:
+                    before = i - taken, j - used
+                    if before in best:
+                        cost, checked = self._match(words[before[0] : i], given[before[1] : j])
+                        cost += best[before].cost
+                        if (i, j) not in best or cost < best[i, j].cost:
+                            best[i, j] = _Step(cost, before, checked)
+        path = []
+        step = best[len(words), len(given)]
+        while step.checked:
+            path.append(step.checked)
+            step = best[step.before]
+        return path[::-1]
+
+    def _match(self, words: list[SourceWord], given: list[str]) -> tuple[float, Checked]:
+        text = " ".join(given)
+        if not words:
+            return 1.0, Checked(None, "", text, "added")
+        word = words[0] if len(words) == 1 else _as_one(*words)
+        if not given:
+            return 1.0, _checked(word, "", "left out")
+        regrouped = len(words) + len(given) - 2
+        if len(words) == 2 and words[1].text == AND and (match := _WITH_AND.fullmatch(text)):
+            cost, checked = self._match(words[:1], [match[1]])
+            return cost, replace(checked, source=word.text, given=text)
+        if regrouped:
+            ours, theirs = map(self._consonants, (word.readings[0].text, text))
+            if SequenceMatcher(None, ours, theirs).ratio() < _ALIKE:
+                return inf, _checked(word, text, "does not fit")
+        verdict = self._judge.verdict(word, text)
+        if verdict not in _COSTS:
+            ours, theirs = map(self._comparable, (word.readings[0].text, text))
+            likeness = SequenceMatcher(None, ours, theirs).ratio()
+            return 1.9 - likeness + 2 * regrouped, _checked(word, text, verdict)
+        penalty = 1.1 if _COSTS[verdict] > _COSTS["izafet"] else 0.1
+        return _COSTS[verdict] + penalty * regrouped, _checked(word, text, verdict)
+
+    def _consonants(self, text: str) -> str:
+        return _VOWEL.sub("", self._comparable(text))
 
 
-def check(judge: Judge, words: list[SourceWord], transcription: str) -> Iterator[Checked]:
-    given = _WORD.findall(transcription)
-    ours = [comparable(word.readings[0][0]) for word in words]
-    matcher = SequenceMatcher(None, ours, list(map(comparable, given)), len(given) > 5000)
-    i = j = 0
-    for next_i, next_j, size in matcher.get_matching_blocks():
-        # The ends of a stretch that agrees are aligned anew, since one word may match by chance.
-        start, stop = (1, size - 1) if size else (0, 0)
-        if size == 0 or start < stop:
-            yield from _align(judge, words[i : next_i + start], given[j : next_j + start])
-            for at in range(start, stop):
-                word, text = words[next_i + at], given[next_j + at]
-                yield Checked(judge.verdict(word, text), word, text)
-            i, j = next_i + stop, next_j + stop
-
-
-def _align(judge: Judge, words: list[SourceWord], given: list[str]) -> list[Checked]:
-    """The cheapest way to pair them off, by dynamic programming."""
-    slope = len(given) / max(len(words), 1)
-    best: dict[tuple[int, int], tuple[float, tuple[int, int], Checked | None]] = {}
-    best[0, 0] = 0.0, (0, 0), None
-    for i in range(len(words) + 1):
-        first, last = int((i - 1) * slope) - _BAND, int((i + 1) * slope) + _BAND
-        for j in range(max(first, 0), min(last, len(given)) + 1):
-            for taken, used in _MATCHES:
-                before = i - taken, j - used
-                if before in best:
-                    cost, checked = _match(judge, words[before[0] : i], given[before[1] : j])
-                    if (i, j) not in best or best[before][0] + cost < best[i, j][0]:
-                        best[i, j] = best[before][0] + cost, before, checked
-    path = []
-    _, before, step = best[len(words), len(given)]
-    while step:
-        path.append(step)
-        _, before, step = best[before]
-    return path[::-1]
-
-
-def _match(judge: Judge, words: list[SourceWord], given: list[str]) -> tuple[float, Checked]:
-    text = " ".join(given)
-    if not words:
-        return 1.0, Checked(Verdict.ADDED, None, text)
-    word = words[0] if len(words) == 1 else _as_one(*words)
-    if not given:
-        return 1.0, Checked(Verdict.LEFT_OUT, word, "")
-    verdict = judge.verdict(word, text)
-    regrouped = len(words) + len(given) - 2
-    if verdict is Verdict.MISFIT:
-        likeness = SequenceMatcher(None, comparable(word.readings[0][0]), comparable(text)).ratio()
-        return 1.9 - likeness + 2 * regrouped, Checked(verdict, word, text)
-    penalty = 1.1 if verdict is Verdict.UNCONFIRMED else 0.1
-    return _COSTS[verdict] + penalty * regrouped, Checked(verdict, word, text)
+def _checked(word: SourceWord, given: str, verdict: Verdict) -> Checked:
+    readings = () if verdict == "agrees" else word.readings[:_SUGGESTIONS]
+    suggestions = tuple(r.text + GUESS_MARK * (r.origin == "guess") for r in readings)
+    return Checked(word.line, word.text, given, verdict, suggestions)
 
 
 def _as_one(first: SourceWord, second: SourceWord) -> SourceWord:
-    pairs = product(first.readings[:3], second.readings[:3])
-    readings = tuple((f"{a} {b}", a_guess or b_guess) for (a, a_guess), (b, b_guess) in pairs)
+    readings = tuple(
+        replace(
+            b if b.origin == "guess" else a,
+            text=f"{a.text} {b.text}",
+            probability=a.probability * b.probability,
+        )
+        for a, b in product(first.readings[:_SUGGESTIONS], second.readings[:_SUGGESTIONS])
+    )
     text = f"{first.text} {second.text}"
-    return SourceWord(first.line, text, readings, first.ottoman and second.ottoman)
+    ottoman = first.ottoman and second.ottoman
+    return SourceWord(first.line, text, readings, ottoman, second.open_ended, joined=True)
