@@ -36,7 +36,8 @@ class Abbreviations:
         self.openings = {keys[0] for keys in self._rows}
 
     def find(self, row: TokenRow, at: int) -> Found | None:
-        return self._listed(row, at) or self._lone(row, at)
+        listed = self._listed(row, at) if row.key(at) in self.openings else None
+        return listed or self._lone(row, at)
 
     def letter(self, text: str) -> str:
         """The Latin for a letter that stands alone. One of another alphabet goes by its name."""

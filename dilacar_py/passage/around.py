@@ -9,7 +9,7 @@ from dilacar_py.passage.broken import DAMAGE, Broken
 from dilacar_py.passage.context import Options
 from dilacar_py.passage.dates import Dates
 from dilacar_py.passage.row import Found, TokenRow, plain_root
-from dilacar_py.script.normalize import fold, key_of
+from dilacar_py.script.normalize import Spelling, fold, key_of
 from dilacar_py.script.tokens import APOSTROPHES, CLOSERS, Token, romanize, tokenize
 from dilacar_py.word.parse import LONGEST_WORD, NO_TAIL, Parse
 from dilacar_py.word.parser import Parser
@@ -21,15 +21,17 @@ _MOST_PIECES = 9
 
 
 class Around:
-    """`word` gives the options of one written word."""
+    """`word` gives the options of one written word, and `folded` its spelling."""
 
-    def __init__(self, parser: Parser, word: Callable[[str], Options]) -> None:
+    def __init__(
+        self, parser: Parser, word: Callable[[str], Options], folded: Callable[[str], Spelling]
+    ) -> None:
         self._parser = parser
         self._word = word
         self._broken = Broken(word)
         self._dates = Dates(parser.search)
         self._abbreviations = Abbreviations(parser)
-        self._key = lru_cache(9_000)(lambda text: key_of(fold(text).letters))
+        self._key = lru_cache(9_000)(lambda text: key_of(folded(text).letters))
 
     def tokens(self, text: str) -> Iterator[Token]:
         """Those of `tokenize`, but with one `settled` token for a month or an abbreviation."""
@@ -50,7 +52,7 @@ class Around:
                 found = 1, token._replace(kind="settled", note=("damaged",))
             elif edited:
                 found = self._edited(row, at)
-            if not found and key[:2] in dates and not self._is_users(key):
+            if not found and key[:3] in dates and not self._is_users(key):
                 found = self._dates.find(row, at)
             if not found and (key in signs or len(key) == 1) and not self._is_users(key):
                 found = self._abbreviations.find(row, at)

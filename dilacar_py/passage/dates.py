@@ -37,8 +37,9 @@ class Dates:
         self._words: dict[str, set[str]] = {}
         for row in read_table(folder / "date-words.tsv", 2):
             self._words[row.cells[0]] = set(map(table_key, row.cells[1].split(",")))
-        #: The first two letters of every token that may start something here.
-        self.openings = {key[:2] for key in (*self._months, *self._letters, _YEAR, _YEAR[0])}
+        #: The first three letters of every token that may start something here, or all its letters.
+        starts = (*self._months, *self._letters, _YEAR)
+        self.openings = {key[:size] for key in starts for size in (2, 3)} | {_YEAR[0]}
         self._longest = max(map(len, self._months))
 
     def find(self, row: TokenRow, at: int) -> Found | None:

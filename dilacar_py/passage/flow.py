@@ -7,6 +7,8 @@ from typing import Generic, NamedTuple, Protocol, TypeVar
 
 import regex
 
+from dilacar_py.script.lazy import lazy_pattern
+
 #: A passage of so many lines or letters ends with its sentence, and at twice that in any case.
 _MOST_LINES, _MOST_LETTERS = 60, 6_000
 _HEADS_KEPT = 50
@@ -14,11 +16,11 @@ _HEADS_KEPT = 50
 _HEAD_WIDTH, _HEAD_WORDS = 0.7, 6
 _SAMPLE = 40
 
-_ENDS_SENTENCE = regex.compile(r"[.!?؟۔…]\W*$", regex.REVERSE)
-_DIVIDED = regex.compile(r"[\p{L}\p{M}\u200c](?:[-‐‑\u00ad]|\s*¬)[\s\p{Cf}]*$", regex.REVERSE)
-_PAGE_NUMBER = regex.compile(r"[\Wـ]*+\d{1,4}(?: ?/?[abrvاب])?[\Wـ]*+")
-_NUMBERED = regex.compile(r"^[\Wـ]*+\d{1,4}[\s\p{P}]|\s\d{1,4}[\Wـ]*+$")
-_NOT_LETTERS = regex.compile(r"\P{L}+")
+_ENDS_SENTENCE = lazy_pattern(r"[.!?؟۔…]\W*$", regex.REVERSE)
+_DIVIDED = lazy_pattern(r"[\p{L}\p{M}\u200c](?:[-‐‑\u00ad]|\s*¬)[\s\p{Cf}]*$", regex.REVERSE)
+_PAGE_NUMBER = lazy_pattern(r"[\Wـ]*+\d{1,4}(?: ?/?[abrvاب])?[\Wـ]*+")
+_NUMBERED = lazy_pattern(r"^[\Wـ]*+\d{1,4}[\s\p{P}]|\s\d{1,4}[\Wـ]*+$")
+_NOT_LETTERS = lazy_pattern(r"\P{L}+")
 
 
 class Fix(NamedTuple):

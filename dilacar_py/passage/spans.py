@@ -62,7 +62,7 @@ class Spans:
         self._cached_word = lru_cache(9_000)(self._word)
         self._joined = lru_cache(10_000)(self._join)
         self._suffixed = lru_cache(1000)(self._suffix)
-        self.around = Around(parser, self.word)
+        self.around = Around(parser, self.word, self._fold)
         self._noted = lru_cache(1000)(self._note)
 
     def word(self, text: str) -> Options:

@@ -2,28 +2,29 @@
 
 import regex
 
+from dilacar_py.script.lazy import lazy_pattern
 from dilacar_py.script.tokens import CLOSING_QUOTE, OPENING_QUOTE
 
-_ARABIC = regex.compile(r"\p{Arabic}")
-_PAIRED = regex.compile(r'[()\[\]«»﴾﴿"]')
-_PAIRS = [(pair, regex.compile(f"[{regex.escape(pair)}]")) for pair in ("()", "[]", "«»", "﴿﴾")]
+_ARABIC = lazy_pattern(r"\p{Arabic}")
+_PAIRED = lazy_pattern(r'[()\[\]«»﴾﴿"]')
+_PAIRS = [(pair, lazy_pattern(f"[{regex.escape(pair)}]")) for pair in ("()", "[]", "«»", "﴿﴾")]
 _ORNATE = str.maketrans("﴿﴾", "()")
-_QUOTE = regex.compile('"')
+_QUOTE = lazy_pattern('"')
 #: Brackets that face outwards are believed to be a pair around so many words at most.
 _MOST_WORDS = 4
 #: The most characters between two quotes that are taken for a pair in an odd number of them.
 _NEAR = 60
 #: The Arabic zero is a dot, and no number is one alone or starts with one.
-_ZERO_FOR_STOP = regex.compile(
+_ZERO_FOR_STOP = lazy_pattern(
     r"(?<=[\p{Arabic}&&\p{L}][\p{M})»]*[\p{Zs}\p{Cf}]{0,4}|^[\s\p{Cf}]{0,4})"
     r"[٠۰]++(?![.,:/٫ر]?\d)(?(?<!\p{L}[٠۰]+)(?=\s*$|[\s\p{Cf}]*[\p{L}\p{P}]))",
     regex.V1 | regex.MULTILINE,
 )
 #: Extractors turn the ligature لا round. In these places no word is spelt so: مثالً, اإلسالم.
-_ELIF_BEFORE_LAM = regex.compile(r"((?<=\p{L})ا(?=ل\u064b(?!ا))|(?<=\bا)[اأإآ])ل")
-_GUILLEMET = regex.compile("[«»]")
+_ELIF_BEFORE_LAM = lazy_pattern(r"((?<=\p{L})ا(?=ل\u064b(?!ا))|(?<=\bا)[اأإآ])ل")
+_GUILLEMET = lazy_pattern("[«»]")
 #: What may follow a quotation that opened in an earlier passage, or end it.
-_AFTER_STOP = regex.compile(r"(?<=[.!?؟…]\s?)»")
+_AFTER_STOP = lazy_pattern(r"(?<=[.!?؟…]\s?)»")
 
 
 def mended(text: str, *, ocr: bool) -> str:

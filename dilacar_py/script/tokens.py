@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import regex
 
+from dilacar_py.script.lazy import lazy_pattern
 from dilacar_py.script.normalize import ZWNJ
 
 #: A straight quotation mark, once it is known to open or to close. Unicode keeps these two code
@@ -43,9 +44,9 @@ _TOKEN = regex.compile(
     regex.V1,
 )
 # The joiner inside an emoji is part of it.
-_HIDDEN = regex.compile(rf"(?!\u200d\p{{Extended_Pictographic}}){_INVISIBLE}|[\u064b-\u0652]")
-_DECIMAL_RE = regex.compile(r"(?<=\d)ر(?=\d)")
-_SPACE = regex.compile(r"\p{Zs}")
+_HIDDEN = lazy_pattern(rf"(?!\u200d\p{{Extended_Pictographic}}){_INVISIBLE}|[\u064b-\u0652]")
+_DECIMAL_RE = lazy_pattern(r"(?<=\d)ر(?=\d)")
+_SPACE = lazy_pattern(r"\p{Zs}")
 _PUNCTUATION = str.maketrans(
     dict(zip("،؛؟۔٪٫٬٭﴿﴾ـ؍", ",;?.%,.*()—/", strict=True))
     | dict.fromkeys((OPENING_QUOTE, CLOSING_QUOTE), '"')
@@ -55,7 +56,7 @@ _PUNCTUATION = str.maketrans(
         for n in range(10)
     }
 )
-_LINE_END = regex.compile(r"\r\n|\r|\n")
+_LINE_END = lazy_pattern(r"\r\n|\r|\n")
 
 
 class Token(NamedTuple):

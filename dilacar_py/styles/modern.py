@@ -8,13 +8,14 @@ import regex
 from dilacar_py.morphology.harmony import BEFORE_IZAFET
 from dilacar_py.passage.context import Options
 from dilacar_py.passage.lattice import Pick
+from dilacar_py.script.lazy import lazy_pattern
 from dilacar_py.styles.names import CapitalWords, Names
 from dilacar_py.styles.sentences import Sentences
 from dilacar_py.word.parse import Parse
 
-_STOP = regex.compile("[.!?؟۔…]")
+_STOP = lazy_pattern("[.!?؟۔…]")
 #: Extractors may put a line's stop at either end.
-_STOP_AT_AN_END = regex.compile(r"^\W*?[.!?؟۔…]|[.!?؟۔…]\W*$", regex.REVERSE)
+_STOP_AT_AN_END = lazy_pattern(r"^\W*?[.!?؟۔…]|[.!?؟۔…]\W*$", regex.REVERSE)
 
 
 def opens_sentence(text: str, *, flows: bool) -> bool:

@@ -2,15 +2,15 @@
 
 from collections import defaultdict
 from collections.abc import Callable
+from functools import lru_cache
 from pathlib import Path
-
-import regex
 
 from dilacar_py.lexicon.entry import ORIENTAL
 from dilacar_py.passage.context import Options
 from dilacar_py.passage.lattice import Pick
 from dilacar_py.passage.outside import OUTSIDE, final_sound
 from dilacar_py.script.latin import capitalize, sounds_of
+from dilacar_py.script.lazy import lazy_pattern
 from dilacar_py.script.tokens import APOSTROPHES, CLOSERS, OPENERS
 from dilacar_py.tables import read_table
 from dilacar_py.word.hosts import in_harmony
@@ -18,8 +18,8 @@ from dilacar_py.word.parse import Parse
 
 _KINDS = ("before", "after", "ruler", "side", "place", "body", "land", "time", "saying", "exists")
 _NOMINAL = ("N", "Adj", "Name")
-_POSSESSIVE = regex.compile(r"(?:l[ae]r)?s?[ıiuü]")
-_INNER_WORD = regex.compile(r"(?<= )(?!(?:ve|v?[uü]) )\w")
+_POSSESSIVE = lazy_pattern(r"(?:l[ae]r)?s?[ıiuü]")
+_INNER_WORD = lazy_pattern(r"(?<= )(?!(?:ve|v?[uü]) )\w")
 #: The most words of a name in brackets.
 _MOST_WORDS = 4
 _OPENING = 5
@@ -40,6 +40,8 @@ class CapitalWords:
                     self.kinds[word].add(kind)
                 else:
                     self.names[sounds_of(word)[:3]].append((sounds_of(word), kind == "name"))
+
+        self.names_like = lru_cache(4_000)(lambda start: self.names.get(sounds_of(start)[:3], ()))
 
     def has(self, parse: Parse | None, kind: str) -> bool:
         return bool(parse and kind in self.kinds.get(parse.root.entry.root, ()))
@@ -64,7 +66,7 @@ class Names:
                 self._title(at, parse)
             elif "initial" in parse.root.entry.flags and self._may_be_name(at + 1):
                 self.capitals.add(at + 1)
-            for name, parted in table.names.get(sounds_of(parse.text[:_OPENING])[:3], ()):
+            for name, parted in table.names_like(parse.text[:_OPENING]):
                 self._whole_name(at, name, parted)
 
     def _word(self, at: int) -> Parse | None:

@@ -3,12 +3,11 @@
 from functools import cached_property, partial
 from typing import NamedTuple
 
-import regex
-
 from dilacar_py.passage.lattice import Pick
 from dilacar_py.passage.outside import OUTSIDE
 from dilacar_py.results import Word
 from dilacar_py.script.latin import capitalize
+from dilacar_py.script.lazy import lazy_pattern
 from dilacar_py.script.normalize import display
 from dilacar_py.script.tokens import CLOSING_QUOTE
 from dilacar_py.settings import GUESS_MARK, Settings
@@ -21,7 +20,7 @@ from dilacar_py.word.language import Language
 from dilacar_py.word.parse import AS_TYPED, TYPED, Parse
 
 #: Punctuation that closes a divided word goes up to the line before with it.
-_CLOSING = regex.compile(rf"(?:[ ]?[.,;:!?،؛؟۔…)\]»”{CLOSING_QUOTE}])*+")
+_CLOSING = lazy_pattern(rf"(?:[ ]?[.,;:!?،؛؟۔…)\]»”{CLOSING_QUOTE}])*+")
 
 
 class Output(NamedTuple):

@@ -3,19 +3,18 @@
 import unicodedata
 from collections.abc import Iterator
 
-import regex
-
 from dilacar_py.lexicon.entry import Entry
 from dilacar_py.morphology.harmony import VOWEL, stem_shape, suffix_shape
 from dilacar_py.morphology.regenerate import Tail
 from dilacar_py.script.latin import VOWELS, lower
+from dilacar_py.script.lazy import lazy_pattern
 from dilacar_py.script.tokens import romanize
 from dilacar_py.word.language import Language
 from dilacar_py.word.roots import Root
 from dilacar_py.word.search import Search
 
 #: After figures, print may spell the ordinal as it sounds alone: ۱۹ اونجى.
-_ORDINAL = regex.compile("^ا?[وي]?(?=نج[يو])")
+_ORDINAL = lazy_pattern("^ا?[وي]?(?=نج[يو])")
 _NO_FLAGS: frozenset[str] = frozenset()
 
 
