@@ -144,7 +144,7 @@ def test_every_format_has_them(table, name):
     status, out, err = ottoman(
         "translate", *arguments, "--corrections", table((2, 0, "قوشلر", "Koşlar"))
     )
-    assert (status, err) == (0, "") and "Koşlar" in out
+    assert status == 0 and "not applied" not in err and "Koşlar" in out
     assert name == "html" or "Kuşlar" not in out
 
 

@@ -19,6 +19,8 @@ from dilacar_py.settings import GUESS_MARK
 class Batch(ABC):
     def __init__(self, output_encoding: str = "utf-8") -> None:
         self._output_encoding = output_encoding
+        #: The file that is being written, if any.
+        self._output: Path | None = None
         self.guesses = self.failures = self._inputs = 0
         #: Some input had lines that were spoilt before they came.
         self.unread = False
@@ -41,6 +43,7 @@ class Batch(ABC):
 
     def convert(self, target: Target) -> None:
         """A bad input is reported and counted. An output file is then not written at all."""
+        self._output = target.output
         if target.output is None:
             self._write(target.inputs, sys.stdout)
             return

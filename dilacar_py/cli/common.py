@@ -14,7 +14,7 @@ import click
 
 from dilacar_py.errors import DataError, OttomanError
 from dilacar_py.formats.detect import open_document
-from dilacar_py.formats.document import Document
+from dilacar_py.formats.document import MOST_BYTES, Document
 from dilacar_py.formats.shell import on_windows, quoted
 from dilacar_py.lexicon.personal import personal_path
 from dilacar_py.lexicon.user import UserRow, read_dictionary
@@ -143,6 +143,15 @@ def _opened(path: Path) -> AbstractContextManager[BufferedIOBase]:
     ) in archive_at(container).names:
         return BytesIO(archive_at(container).read(name))
     return path.open("rb")
+
+
+def file_bytes(path: Path) -> bytes | None:
+    """None unless it is a plain file, on the disk or in a zip."""
+    with suppress(FileNotFoundError, NotADirectoryError):
+        if os.path.isfile(path) or zip_around(path):  # noqa: PTH113 (a name may be too long)
+            with _opened(path) as file:
+                return file.read(MOST_BYTES)
+    return None
 
 
 def is_zip(path: Path) -> bool:

@@ -75,7 +75,7 @@ class Conversion(Batch):
             with self._one_of(inputs), document_at(path, self._encoding) as document:
                 lines = chain.from_iterable(self._rows(document, path, False, with_place, True))
                 review.add(path, list(lines), flow=self._flows(document))
-        return review.page(inputs)
+        return review.page(inputs, self._output)
 
     def _word_document(self, inputs: list[Path]) -> bytes:
         """One Word document is written back; anything else makes a new one."""

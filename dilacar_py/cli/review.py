@@ -1,15 +1,15 @@
 """`translate --format html`: gather the documents of one review page."""
 
 from functools import partial
-from itertools import repeat
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from dilacar_py.cli.common import label
+from dilacar_py.cli.common import counted, file_bytes, label, report
 from dilacar_py.cli.workers import Workers
 from dilacar_py.formats.document import Place
 from dilacar_py.review.book import Book, Read, informed
 from dilacar_py.review.page import page
+from dilacar_py.review.scans import Scans
 from dilacar_py.styles.output import Output
 
 if TYPE_CHECKING:
@@ -20,6 +20,7 @@ class Review:
     def __init__(self, workers: Workers, placing: "Placing | None") -> None:
         self._workers, self._placing = workers, placing
         self._book = Book(partial(workers.pipeline.read, with_words=True))
+        self._scans = Scans(file_bytes)
 
     def add(self, path: Path, lines: list[Read], *, flow: bool) -> None:
         """If the lines were read with corrections, they are read without them too."""
@@ -31,11 +32,26 @@ class Review:
                 (place, informed(output, corrected))
                 for (place, output), (_, corrected) in zip(plain, lines, strict=True)
             ]
-        self._book.add(label(path), lines, repeat(None, len(lines)))
+        self._book.add(label(path), lines, [self._scans.strip(path, p.line) for p, _ in lines])
 
-    def page(self, inputs: list[Path]) -> str:
-        title = f"{len(inputs)} files" if len(inputs) > 1 else label(Path(inputs[0].name))
-        return page(title, self._book, self._workers.pipeline.settings, self._placing)
+    def page(self, inputs: list[Path], output: Path | None) -> str:
+        if problems := self._scans.problems:
+            report(
+                f"the page lacks {counted(len(problems), 'scan')}: {problems[0]}"
+                + ", ..." * (len(problems) > 1)
+            )
+        pictures = self._scans.published(output)
+        return page(
+            _title(inputs), self._book, pictures, self._workers.pipeline.settings, self._placing
+        )
+
+
+def _title(inputs: list[Path]) -> str:
+    if len(inputs) == 1:
+        return label(Path(inputs[0].name))
+    folder = inputs[0].parent
+    shared = folder.name and all(path.parent == folder for path in inputs)
+    return f"{label(Path(folder.name))}: " * bool(shared) + f"{len(inputs)} files"
 
 
 def with_place(place: Place, output: Output) -> Read:

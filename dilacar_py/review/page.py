@@ -11,18 +11,21 @@ from dilacar_py.lexicon.user import HEADER
 from dilacar_py.passage.corrections.file import FORMAT, VERSION, Correction
 from dilacar_py.passage.corrections.placing import Placing
 from dilacar_py.passage.corrections.spelling import VARIANTS
-from dilacar_py.review.book import Book
+from dilacar_py.review.book import Book, Json
+from dilacar_py.review.endings import LETTER_KEYS, noun_endings
 from dilacar_py.settings import GUESS_MARK, Settings
 
 _HERE = Path(__file__).parent
 #: They share one scope, and each uses only those before it.
 _SCRIPTS = (
     *("text", "book", "corrections", "places", "table", "storage", "history", "edits"),
-    *("elements", "blocks", "list", "panel", "files", "main"),
+    *("entries", "elements", "strips", "blocks", "list", "panel", "files", "main"),
 )
 
 
-def page(title: str, book: Book, settings: Settings, placing: Placing | None) -> str:
+def page(
+    title: str, book: Book, pictures: list[Json], settings: Settings, placing: Placing | None
+) -> str:
     names = {file["name"] for file in book.files}
     placed = [row for row in placing.placed if row.file in names] if placing else []
     data = {
@@ -33,6 +36,9 @@ def page(title: str, book: Book, settings: Settings, placing: Placing | None) ->
         "format": FORMAT,
         "version": VERSION,
         "dictionaryHeader": HEADER,
+        "letterKeys": LETTER_KEYS,
+        "endings": noun_endings(),
+        "pictures": pictures,
         "files": book.files,
         "forms": list(book.forms),
         "placed": _rows([*placing.rule_rows, *placed]) if placing else [],

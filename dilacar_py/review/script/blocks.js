@@ -49,6 +49,7 @@ class LineBlock {
       {},
       ...(opens ? [element("h2", {}, line.file.name)] : []),
       element("span", { className: "number" }, this.from ? "" : line.number),
+      ...(line.scan ? [stripOf(line)] : []),
       element("div", { className: "words", dir: "rtl" }, ...this.cells()),
       element("p", { className: "text", lang: "tr" }, latinOf(line, ...this.bounds())),
     );

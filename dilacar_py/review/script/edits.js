@@ -1,17 +1,18 @@
 // What the reader can do to a word. Each returns what to tell them.
 
-function choose(word, typed) {
-  const reading = oneLine(typed).normalize("NFC");
+function choose(word, text, typed = false) {
+  const reading = oneLine(text).normalize("NFC");
   if (!reading) return "A word needs a reading.";
   if (!hasOttoman(sourceOf(word.parts))) return "Only a word in Ottoman letters can be corrected.";
-  if (word.state !== "checked" || word.text !== reading) change(reading, [rowFor(word.parts, reading)]);
+  if (word.state !== "checked" || word.text !== reading) change(reading, [{ ...rowFor(word.parts, reading), typed }]);
   return `${reading}, here.`;
 }
 
-// One of our readings loses a capital that it has only for opening a sentence.
+// One of our readings loses a capital that it has only for opening a sentence. What is typed over
+// a guess keeps it, since many guesses are names.
 function withoutSentenceCapital(word) {
   if (word.state === "ruled") return word.correction.reading;
-  const isOurs = word.form.readings.some(([text, , , isName]) => !isName && capitalized(text) === word.text);
+  const isOurs = word.form.readings.some(([text, , origin, isName]) => !isName && capitalized(text) === word.text && !(origin === "guess" && word.correction?.typed));
   return word.capital && isOurs ? uncapitalized(word.text) : word.text;
 }
 

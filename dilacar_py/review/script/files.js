@@ -64,7 +64,7 @@ async function offerEarlierWork(identity) {
   if (!identity || identity === data.identity) return;
   const rows = [...outcomeOf(await journal.events(identity)).values()];
   const fresh = placed(rows).filter((row) => !corrections.has(keyOf(row)));
-  if (fresh.every(isStray) && !rows.some((row) => files.some((file) => file.name === row.file && fresh.length))) return;
+  if (!fresh.length) return;
   const notice = byId("earlier");
   notice.firstChild.textContent = `This browser has ${counted(fresh.length, "correction")} from an earlier text at this address.`;
   notice.hidden = false;
@@ -78,6 +78,7 @@ async function offerEarlierWork(identity) {
 
 byId("save").onclick = saveCorrections;
 byId("save-text").onclick = () => download("text.txt", asLines(lines.map((line) => latinOf(line))));
+byId("save-words").onclick = () => download("dictionary.tsv", asLines([data.dictionaryHeader, ...entries()]));
 byId("load").onclick = () => byId("file").click();
 byId("file").onchange = async ({ target }) => {
   if (target.files.length) await loadCorrections(target.files[0]);

@@ -23,9 +23,9 @@ const list = {
       box.blocks.push(Object.assign(block, { index, box, node: null }));
       box.height += block.height;
     });
-    const boxOf = new Map(this.boxes.map((box) => [box.node, box]));
+    const boxOfNode = new Map(this.boxes.map((box) => [box.node, box]));
     this.watcher = new IntersectionObserver((entries) => {
-      for (const { target, isIntersecting } of entries) isIntersecting ? this.fill(boxOf.get(target)) : this.empty(boxOf.get(target));
+      for (const { target, isIntersecting } of entries) isIntersecting ? this.fill(boxOfNode.get(target)) : this.empty(boxOfNode.get(target));
     }, { root: this.main, rootMargin: "600px" });
     const all = document.createDocumentFragment();
     for (const box of this.boxes) {
@@ -63,9 +63,7 @@ const list = {
 
   // Draw again what the corrections have changed.
   refresh() {
-    for (const box of this.drawn) {
-      for (const block of box.blocks) if (block.lines().some((line) => line.changed > block.drawnAt)) this.draw(block);
-    }
+    for (const block of this.drawnBlocks()) if (block.lines().some((line) => line.changed > block.drawnAt)) this.draw(block);
     if (this.part) this.select(this.block, this.part, false);
     else this.onSelect();
   },
@@ -78,8 +76,12 @@ const list = {
     return [...(this.block?.node?.querySelectorAll(".word") ?? [])].find((button) => partOfButton.get(button) === this.part);
   },
 
+  drawnBlocks() {
+    return [...this.drawn].flatMap((box) => box.blocks);
+  },
+
   blockOf(node) {
-    return [...this.drawn].flatMap((box) => box.blocks).find((block) => block.node.contains(node));
+    return this.drawnBlocks().find((block) => block.node.contains(node));
   },
 
   select(block, part, scroll = true) {
@@ -93,12 +95,23 @@ const list = {
     if (this.block.show(this.part) && this.drawn.has(box)) this.draw(this.block);
     this.fill(box);
     this.onSelect();
+    this.frame();
     const button = this.button();
     if (!button) return;
     button.classList.add("current");
     button.tabIndex = 0;
     if (scroll || document.activeElement === document.body) button.focus({ preventScroll: true });
     if (scroll) this.reveal(button);
+  },
+
+  // Mark the selected word's box in the scan.
+  frame() {
+    for (const old of this.main.querySelectorAll("rect")) old.remove();
+    const word = this.word();
+    for (const { line, node } of this.drawnBlocks()) {
+      const box = line?.scan && boxOf(word, line);
+      if (box) node.querySelector("svg").append(frameOf(box));
+    }
   },
 
   reveal(button) {

@@ -35,6 +35,7 @@ function showState() {
   byId("count").textContent = `${tally.marked.toLocaleString("en")} of ${counted(tally.words, "word")} marked · ${counted(corrections.size, "correction")}`;
   byId("undo").disabled = !steps.done.length;
   byId("redo").disabled = !steps.undone.length;
+  byId("save-words").hidden = !entries().length;
   showStrays();
   list.refresh();
 }
@@ -87,11 +88,13 @@ function listen() {
     event.preventDefault();
     action();
   });
-  list.main.addEventListener("click", ({ target }) => {
-    const button = target.closest(".word, .turn");
-    if (!button) return;
+  list.main.addEventListener("click", (event) => {
+    const clicked = event.target.closest(".word, .turn, svg");
+    const block = clicked && list.blockOf(clicked);
+    const part = block && (partOfButton.get(clicked) ?? partUnder(block.line, clicked, event));
+    if (!part) return;
     say("");
-    list.select(list.blockOf(button), partOfButton.get(button));
+    list.select(block, part);
   });
   list.main.addEventListener("dblclick", ({ target }) => target.closest(".word") && startTyping());
   byId("next").onclick = () => nextMarked(1);

@@ -16,7 +16,7 @@ function showPanel() {
   byId("selected").hidden = !word;
   byId("entry").hidden = true;
   if (!word) return;
-  byId("written").replaceChildren(ottoman(sourceOf(word.parts)));
+  byId("written").replaceChildren(...closeUps(word), ottoman(sourceOf(word.parts)));
   byId("options").replaceChildren(...optionsOf(word).map(({ text, note }, at) => {
     const properties = { onclick: () => edit(choose, text), ariaPressed: String(text === word.text) };
     return element("button", properties, element("kbd", {}, at + 1), latin(text), element("small", {}, note));
@@ -29,7 +29,8 @@ function showPanel() {
   offer("everywhere", canSpread(word), () => `Everywhere: ${counted(reachOf(word), "place")}`);
   offer("join", wordToJoin(word));
   offer("split", canSplit(word));
-  offer("teach", false);
+  const entry = word.correction?.root_reading;
+  offer("teach", entry || isLacking(word), () => (entry ? `Take ${entry} out of my dictionary` : "Add to my dictionary"));
   offer("restore", word.correction, () => (word.state === "ruled" ? `Take back in ${counted(reachOf(word), "place")}` : "Take back"));
 }
 
@@ -38,9 +39,29 @@ function startTyping() {
   byId("typed").select();
 }
 
+function offerRoots() {
+  const roots = rootsOf(list.word());
+  const take = ({ spelling, reading }) => {
+    byId("root-spelling").value = spelling;
+    byId("root-reading").value = reading;
+    byId("root-reading").focus();
+  };
+  const others = roots.filter((root) => root.reading !== roots[0].reading).length ? roots : [];
+  byId("roots").replaceChildren(...others.map((root) => element("button", { type: "button", onclick: () => take(root) }, latin(root.reading))));
+  byId("entry").hidden = false;
+  take(roots[0]);
+}
+
 byId("own").onsubmit = (event) => {
   event.preventDefault();
-  edit(choose, byId("typed").value);
+  edit(choose, byId("typed").value, true);
+};
+byId("teach").onclick = () => (list.word().correction?.root_reading ? edit(teach, "", "") : offerRoots());
+byId("entry").onsubmit = (event) => {
+  event.preventDefault();
+  const [spelling, reading] = ["root-spelling", "root-reading"].map((id) => oneLine(byId(id).value));
+  if (isSpelling(spelling) && isReading(reading)) edit(teach, spelling, reading);
+  else say("An entry is a word in Ottoman letters, and its reading in Latin letters.");
 };
 byId("everywhere").onclick = () => edit(spread);
 byId("join").onclick = () => edit(join);
