@@ -1,18 +1,15 @@
-"""Measure the speed and memory of whole processes: `python scripts/benchmark.py [DATA_FOLDER]`
+"""Measure speed and memory against the last release: `python scripts/benchmark.py [DATA_FOLDER]`
 
-The folder has the sentence sets and `htr-raw.txt` that docs/accuracy.md describes. Without one,
-the practice sentences stand in for them. It takes about ten minutes, and needs Linux or macOS.
+It installs both that and the last commit afresh. The folder has the sets that docs/accuracy.md
+describes, and `htr-raw.txt`; without one, the practice sentences stand in for them. It takes about
+a quarter of an hour.
 """
 
-import compileall
 import os
 import random
-import subprocess
-import sys
 import time
-from statistics import median
+from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import NamedTuple
 
 import regex
 
@@ -22,38 +19,18 @@ from dilacar_py.script.latin import sounds_of
 from dilacar_py.script.normalize import display, fold, key_of
 from dilacar_py.script.tokens import tokenize
 from dilacar_py.word.language import language
-from measure.gold import ROOT, SENTENCE_SETS, data_folder, practice, read_gold
+from measure.gold import SENTENCE_SETS, Gold, data_folder, practice, read_gold
+from measure.processes import Installed, in_turns, install, run
 
-TRANSLATE = [sys.executable, "-m", "dilacar_py", "translate"]
-# A child's peak memory starts from its parent's, so a small parent stands between.
-_TIMER = """
-import resource, subprocess, sys, time
-start = time.perf_counter()
-subprocess.run(sys.argv[1:], check=True, stderr=subprocess.DEVNULL)
-peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
-megabytes = peak / 2 ** (20 if sys.platform == "darwin" else 10)
-print(time.perf_counter() - start, megabytes, file=sys.stderr)
-"""
+#: Release 0.1.0.
+RELEASE = "513f151"
+SENTENCE = "ياپراقلر باخچه‌لردن دوشمش.\n"
 
 
-class Run(NamedTuple):
-    seconds: float
-    megabytes: float
-    output: bytes
-
-
-def run(command: list[str], text: str = "", times: int = 1) -> Run:
-    """The median time and the greatest memory of several runs."""
-    figures = []
-    for _ in range(times):
-        done = subprocess.run(
-            [sys.executable, "-c", _TIMER, *command],
-            input=text.encode(),
-            capture_output=True,
-            check=True,
-        )
-        figures.append([float(figure) for figure in done.stderr.split()])
-    return Run(median(f[0] for f in figures), max(f[1] for f in figures), done.stdout)
+def columns(rows: Gold) -> tuple[str, str]:
+    """The Ottoman text, and the Latin."""
+    ottoman = "".join(source + "\n" for source, _ in rows)
+    return ottoman, "".join(latin.partition("|")[0] + "\n" for _, latin in rows)
 
 
 def word_count(text: str) -> int:
@@ -95,39 +72,57 @@ def new_words(count: int) -> str:
     return "".join(" ".join(words[at : at + 10]) + "\n" for at in range(0, count, 10))
 
 
-def main() -> None:
-    folder = data_folder()
-    compileall.compile_dir(ROOT / "dilacar_py", quiet=1)  # as installing does
+def speed(new: Installed, old: Installed, folder: Path | None) -> None:
     sets = [read_gold(folder / f"{name}.tsv") for name in SENTENCE_SETS] if folder else [practice()]
-    text = "".join(ottoman + "\n" for rows in sets for ottoman, _ in rows)
+    text, latin = columns([row for rows in sets for row in rows])
+    page = columns(read_gold(folder / "ocr-tune.tsv"))[0] if folder else text
     noisy = (folder / "htr-raw.txt").read_text("utf-8") if folder else text
+    translate, released = [new.ottoman, "translate"], [old.ottoman, "translate"]
     words = word_count(text)
 
-    one = run(TRANSLATE, "ياپراقلر باخچه‌لردن دوشمش.\n", 15).seconds
-    bare = run([sys.executable, "-c", "import click, regex, marisa_trie"], times=15).seconds
-    print(f"one sentence: {one:.3f} s, {one / bare:.1f} times the bare imports")
+    seconds, ratio = in_turns((translate, SENTENCE), (released, SENTENCE), 31)
+    print(f"one sentence: {seconds:.3f} s, {ratio:.2f} times the release's time")
 
-    first, slow = words / run(TRANSLATE, text, 7).seconds, baseline(text)
-    print(f"first sight of {words} words: {first:.0f} words/s")
-    print(f"baseline: {slow:.1f} words/s; first sight is {first / slow:.0f} times that")
+    seconds, ratio = in_turns((translate, text), (released, text), 9)
+    first = words / seconds
+    print(f"first sight of {words} words: {first:.0f} words/s, {ratio:.2f} times its time")
+    print(f"that is {first / baseline(text):.0f} times as fast as the baseline")
 
-    copies = 1_000_000 // words + 1
-    again = run(TRANSLATE, text * copies)
-    print(f"repeated: {words * copies / again.seconds:.0f} words/s, {again.megabytes:.0f} MB")
+    copies = 500_000 // words + 1
+    again = run(translate, text * copies)
+    print(f"repeated: {words * copies / again.cpu_seconds:.0f} words/s, {again.megabytes:.0f} MB")
 
-    ocr = run([*TRANSLATE, "--ocr"], noisy, 3)
-    print(f"--ocr: {word_count(noisy) / ocr.seconds:.0f} words/s, {ocr.megabytes:.0f} MB")
+    flow = [*translate, "--flow"]
+    _, ratio = in_turns(([*flow, "--ocr"], page), (flow, page), 5)
+    print(f"--ocr --flow on real OCR: {ratio:.2f} times the time without --ocr")
+    worst = run([*translate, "--ocr"], noisy)
+    rate = word_count(noisy) / worst.cpu_seconds
+    print(f"--ocr on the worst case: {rate:.0f} words/s, {worst.megabytes:.0f} MB")
 
-    corpus = new_words(200_000)
-    small, large = run(TRANSLATE, new_words(20_000)), run(TRANSLATE, corpus)
+    _, ratio = in_turns(([new.ottoman, "reverse"], latin), (translate, text), 5)
+    print(f"reverse: {ratio:.2f} times the time of translate")
+
+
+def memory(new: Installed) -> None:
+    translate, corpus = [new.ottoman, "translate"], new_words(200_000)
+    small, large = run(translate, new_words(20_000)), run(translate, corpus)
     print(f"20,000 new words: {small.megabytes:.0f} MB; 200,000: {large.megabytes:.0f} MB")
-
-    two = run([*TRANSLATE, "--jobs", "2"], corpus)
+    two = run([*translate, "--jobs", "2"], corpus)
     same = "identical" if two.output == large.output else "DIFFERENT"
-    print(f"--jobs 2: {large.seconds / two.seconds:.2f} times one job, output {same}")
+    print(f"--jobs 2: {large.seconds / two.seconds:.2f} times as fast as one job, output {same}")
+
+
+def main(scratch: Path) -> None:
+    folder = data_folder()
+    os.environ["OTTOMAN_HOME"] = str(scratch)  # no personal dictionary
+    old, new = install(RELEASE, scratch / "old"), install("HEAD", scratch / "new")
+    ratio = new.cpu_seconds / old.cpu_seconds
+    print(f"installing: {new.cpu_seconds:.0f} s, {ratio:.2f} times the release's time")
+    print(f"wheel: {new.wheel_megabytes:.1f} MB")
+    speed(new, old, folder)
+    memory(new)
 
 
 if __name__ == "__main__":
-    with TemporaryDirectory() as home:
-        os.environ["OTTOMAN_HOME"] = home  # no personal dictionary
-        main()
+    with TemporaryDirectory() as temporary:
+        main(Path(temporary))
