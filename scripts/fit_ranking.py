@@ -30,8 +30,12 @@ from measure.gold import ROOT
 
 RANKING = ROOT / "dictionaries" / "ranking"
 #: How many words' evidence it takes to move a weight by 1: one of a root, and any other.
-_ROOT_STIFFNESS, _STIFFNESS = 1.0, 2.0
-_LEAST_WEIGHT = 0.06
+_ROOT_STIFFNESS, _STIFFNESS = 1.5, 6.0
+_LEAST_WEIGHT = 0.08
+#: Real text keeps the practice text's habits of grammar less strictly, and has more izafets. The
+#: weights that name no root count for this part, and these are added. Both are tuned on real text.
+_TRUST_IN_GRAMMAR = 0.75
+_ADDED = {("inflection Iz", style): -0.6 for style in ("in plain", "in middling", "in ornate")}
 _FOLDS = 10
 #: In a longer line, the weight of a path could fall out of a float's range.
 _MOST_TOKENS = 90
@@ -85,8 +89,13 @@ def stiffness(feature: Feature) -> float:
     return _ROOT_STIFFNESS if feature[0][0] == "=" else _STIFFNESS
 
 
+def for_real_text(feature: Feature, weight: float) -> float:
+    return weight * (1 if feature[0][0] == "=" else _TRUST_IN_GRAMMAR) + _ADDED.get(feature, 0.0)
+
+
 def write(features: list[Feature], weights: Floats, roots: Counter[str]) -> None:
-    rows = sorted((f, w) for f, w in zip(features, weights, strict=True) if abs(w) >= _LEAST_WEIGHT)
+    pairs = zip(features, map(for_real_text, features, weights), strict=True)
+    rows = sorted(pair for pair in pairs if abs(pair[1]) >= _LEAST_WEIGHT)
     table = "".join(f"{first}\t{second}\t{weight:.2f}\n" for (first, second), weight in rows)
     (RANKING / "weights.tsv").write_text(_WEIGHTS + table, "utf-8", newline="\n")
     table = "".join(f"{name}\t{times}\n" for name, times in sorted(roots.items()))

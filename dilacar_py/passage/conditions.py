@@ -32,11 +32,17 @@ class Rules:
             for name in clause:
                 self._bits[name] = self._bits.get(name, 0) | bit
         self._classes = [(self.terms([name]), *condition) for name, condition in classes]
+        self._conditions = dict(classes)
         self.met = lru_cache(5_000)(self._met)
         self.cost = lru_cache(10_000)(self._cost)
 
     def terms(self, names: Iterable[str]) -> int:
         return reduce(or_, filter(None, map(self._bits.get, names)), 0)
+
+    def is_a(self, name: str, terms: int) -> bool:
+        """For a word class that is not defined by other classes."""
+        tested, needed = self._conditions[name]
+        return terms & tested == needed
 
     def _clause(self, names: Iterable[str]) -> int:
         return self._clauses.setdefault(frozenset(names), 1 << len(self._clauses))

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from functools import lru_cache
 from math import exp
+from operator import mul
 from typing import NamedTuple
 
 from dilacar_py.lexicon.period import Numbers, open_numbers
@@ -86,17 +87,24 @@ class Context:
                 weights[place] += self.costs.second_parse * exp(best - parse.cost)
         del kept[_MOST_READINGS:], weights[_MOST_READINGS:]
         traits = list(map(self._describer.traits, kept))
-        of, period = self._weights, self._period
-        for place, own in enumerate(traits):
-            (root, root_gain), (form, form_gain) = gains(own)
-            weights[place] *= exp(
-                -self._of_kind(own.kind).alone
-                - of(own.name).get(ANYWHERE, 0)
-                - of(own.linked_name).get(ANYWHERE, 0)
-                - root_gain * period.get(root, 0)
-                - form_gain * period.get(form, 0)
-            )
+        weights = list(map(mul, weights, map(self._alone, traits)))
         return Options(best, kept, traits, weights)
+
+    def _alone(self, traits: Traits) -> float:
+        """How much likelier the fitted weights make a reading, wherever it stands."""
+        of, period = self._weights, self._period
+        (root, root_gain), (form, form_gain) = gains(traits)
+        weight = exp(
+            -self._of_kind(traits.kind).alone
+            - of(traits.name).get(ANYWHERE, 0)
+            - of(traits.linked_name).get(ANYWHERE, 0)
+            - root_gain * period.get(root, 0)
+            - form_gain * period.get(form, 0)
+        )
+        if traits.first:
+            pair = (Options(0.0, [], [t], []) for t in (traits.first, traits._replace(first=None)))
+            weight *= self._alone(traits.first) * self._links(*pair)[0][0]
+        return weight
 
     def _situated(self, options: Options, situation: Situation) -> list[float]:
         """The weight of each option there."""
@@ -104,7 +112,7 @@ class Context:
         weights = []
         for traits, weight in zip(options.traits, options.weights, strict=True):
             _, _, by_style, by_all = self._of_kind(traits.kind)
-            cost = self._weights(traits.name).get(style, 0)
+            cost = 0.0
             for row in by_style:
                 cost += row.get(style, 0)
             for row in by_all:
@@ -122,7 +130,8 @@ class Context:
         befores = [(t, of(t.linked_name), of_kind(t.kind).firsts) for t in first.traits]
         columns = []
         for after in second.traits:
-            opens, form, opening = after.opens, after.first_form, after.opening
+            after = after.first or after
+            opens, form, opening = after.kind, after.first_form, after.opening
             own, next_to, as_second = of(after.name), opens.next_to, after.as_second
             a, b, c, d = opens.seconds
             column = []

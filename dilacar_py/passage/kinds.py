@@ -9,6 +9,7 @@ from itertools import pairwise
 Feature = tuple[str, str]
 #: The second name of a weight that holds wherever the word stands.
 ANYWHERE = "anywhere"
+AUXILIARY = "V auxiliary"
 
 _OWNED = frozenset(("P3S", "P3P"))
 _CASES = frozenset(("Acc", "Dat", "Loc", "Abl", "Gen", "Inst"))
@@ -54,13 +55,15 @@ class Kind:
         self.finite = end in _PERSONS
         self.speaker = next(filter(None, map(_SPEAKERS.get, reversed(tags))), "")
         #: How it is tied to its neighbours.
-        self.link = link = end if end in ("Iz", "bare") else "owned" if self.owned else "other"
+        link = end if end in ("Iz", "bare") else "owned" if self.owned else "other"
+        self.link = link = "order" if tags[-2:] == ("Imp", "A2S") else link
         self._inflection = "owned " * self.owned + end
-        pos = sort.split()[oriental]
+        pos = "auxiliary" if sort == AUXILIARY else sort.split()[oriental]
         ending = "finite" if self.finite else end if tags else pos
         #: The second names that it gives to the root before it, and to the root after it.
         self.next_to = f"before {pos} {'case' if end in _CASES and not self.owned else link}"
-        self.previous_to = f"after {ending}"
+        plural = end in _CASES and ("Pl" in tags or "plural" in sort)
+        self.previous_to = f"after {'plural ' * plural}{ending}"
         #: Its names as the first of a pair, and as the second: a weight joins each to its like.
         self.firsts = (
             f"end {ending}",

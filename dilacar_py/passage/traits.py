@@ -10,7 +10,7 @@ from dilacar_py.lexicon.frequencies import Form
 from dilacar_py.lexicon.period import NOTHING, OPENING, TOTAL, Numbers
 from dilacar_py.morphology.harmony import BACK, HIGH_VOWELS, ROUND, sound_after
 from dilacar_py.passage.conditions import Rules
-from dilacar_py.passage.kinds import Kind
+from dilacar_py.passage.kinds import AUXILIARY, Kind
 from dilacar_py.script.latin import sounds_of, syllables, without_circumflex
 from dilacar_py.word.language import Language
 from dilacar_py.word.parse import Parse
@@ -22,8 +22,6 @@ _SORT_FLAGS = ("plural", "poss", "clitic", "binds")
 
 class Traits(NamedTuple):
     kind: Kind
-    #: The kind of its first word, which differs if that is another word, set too close.
-    opens: Kind
     #: The rules of `context.tsv` that it meets as the first of a pair, and as the second.
     as_first: int
     as_second: int
@@ -43,6 +41,8 @@ class Traits(NamedTuple):
     root_gain: float = 0.0
     form_gain: float = 0.0
     repaired: bool = False
+    #: Those of the word before it, if that is set too close.
+    first: "Traits | None" = None
 
 
 class _RootTraits(NamedTuple):
@@ -72,16 +72,17 @@ class Describer:
         self._kind = lru_cache(6_000)(Kind)
         self._root = lru_cache(6_000)(self._root_traits)
         self._terms = lru_cache(6_000)(self._tail_terms)
-        self._repaired = self.rules.terms(["repaired"])
-        self._small_word = self.other("Det")
+        self._repaired, self._verb = self.rules.terms(["repaired"]), self.rules.terms(["V"])
 
     def other(self, *names: str) -> Traits:
         """Of a token that is no word. Its last name is the most exact."""
         kind = self._kind(names[-1])
-        return Traits(kind, kind, *self.rules.met(self.rules.terms(names)))
+        return Traits(kind, *self.rules.met(self.rules.terms(names)))
 
     def traits(self, parse: Parse) -> Traits:
         _, text, root, tail = parse[:4]
+        if parse.first:
+            text = text[len(parse.first.text) + 1 :]
         entry = root.entry
         terms, sort, standing, name, letters, times, gain = self._root(entry, root.origin)
         tags = entry.tags + tail.tags
@@ -100,16 +101,14 @@ class Describer:
         form_gain = 0.0
         if times and " " not in tail.text:
             form_gain = log((followers.get("", 0.0) + smoothing) / (expected + smoothing))
-        after_small_word = parse.root_start and "-" not in words[0]
         first_form = last_form = None
         if not izafet:
             first_form = self._paired(first)
             last_form = self._paired(last) if len(words) > 1 else first_form
         return Traits(
             kind,
-            self._small_word.kind if after_small_word else kind,
             as_first,
-            self._small_word.as_second if after_small_word else as_second,
+            as_second,
             name,
             name and f"{name} {kind.link}",
             first_form,
@@ -121,6 +120,7 @@ class Describer:
             gain,
             form_gain,
             parse.repaired,
+            parse.first and self.traits(parse.first),
         )
 
     def _paired(self, word: str) -> Form | None:
@@ -148,7 +148,10 @@ class Describer:
             cost = entry.cost - costs.respelt_other * bool(entry.language and not entry.spelling)
             expected = self._total * exp(-cost)
             gain = log((times + costs.period_smoothing) / (expected + costs.period_smoothing))
-        return _RootTraits(terms, _sort(entry, origin), standing, name, letters, times, gain)
+        sort = _sort(entry, origin)
+        if entry.pos == "V" and self.rules.is_a("auxiliary", terms | self._verb):
+            sort = AUXILIARY
+        return _RootTraits(terms, sort, standing, name, letters, times, gain)
 
     def _tail_terms(self, tags: tuple[str, ...], sound: int, end: str) -> int:
         last = "last:" + tags[-1] if len(tags) > 1 else "plain"

@@ -35,10 +35,14 @@ def with_bound_stems(picks: Iterator[Pick]) -> Iterator[Pick]:
     """Before the Persian "and", a bare stem keeps its old shape, as before izafet: sabr u sebat."""
     for pick, following in pairwise(chain(picks, [None])):
         assert pick
-        if following and following.options.parses and "binds" in following.chosen.root.entry.flags:
+        if following and following.options.parses and _binds(following.chosen):
             parses = list(map(_in_old_shape, pick.options.parses))
             pick = pick._replace(options=Options(0.0, parses, [], []))
         yield pick
+
+
+def _binds(parse: Parse) -> bool:
+    return "binds" in (parse.first or parse).root.entry.flags
 
 
 def _in_old_shape(parse: Parse) -> Parse:

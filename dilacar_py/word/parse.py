@@ -52,6 +52,8 @@ class Parse(NamedTuple):
     repaired: bool = False
     #: The letters before the root, which are another word, set too close.
     root_start: int = 0
+    #: The parse of that word.
+    first: "Parse | None" = None
 
     @property
     def tags(self) -> tuple[str, ...]:
@@ -64,6 +66,21 @@ def best_cost(parses: Iterable[Parse]) -> float:
 
 def dearer(parses: list[Parse], cost: float) -> list[Parse]:
     return [parse._replace(cost=parse.cost + cost) for parse in parses] if cost else parses
+
+
+def after(first: Parse, cost: float, letters: str, parses: list[Parse]) -> list[Parse]:
+    """Parses of the last of the letters, with the word that the first of them are."""
+    return [
+        parse._replace(
+            cost=parse.cost + cost,
+            text=f"{first.text} {parse.text}",
+            letters=letters,
+            root_start=len(letters) - len(parse.letters),
+            root_end=len(letters) - len(parse.letters) + parse.root_end,
+            first=first,
+        )
+        for parse in parses
+    ]
 
 
 def word_text(root: Root, tail: Tail) -> str:

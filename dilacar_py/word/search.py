@@ -1,10 +1,9 @@
 """What every source of parses works with, and the signature that they share."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from functools import cached_property, lru_cache
 
 from dilacar_py.lexicon.user import UserWords
-from dilacar_py.script.latin import sounds_of
 from dilacar_py.script.normalize import key_of
 from dilacar_py.word.constructs import Constructs
 from dilacar_py.word.endings import Endings
@@ -36,6 +35,7 @@ class Search:
         self.endings = Endings(language, every_parse=every_parse)
         self.splits = lru_cache(64)(self._splits)
         self._known = known
+        self.small_word = lru_cache(None)(self._small_word)
 
     @cached_property
     def constructs(self) -> Constructs:
@@ -61,21 +61,10 @@ class Search:
         peel = self.language.stripper.peel
         return any(peel(key[len(root) :]).states for root in self.language.loanwords.starts(key))
 
-    def after(self, word: str, cost: float, letters: str, parses: list[Parse]) -> Iterator[Parse]:
-        """Parses of the last of the letters, with the word that the first of them are."""
-        frequencies = self.language.frequencies
-        first = frequencies.form(sounds_of(word))
-        for parse in parses:
-            second = frequencies.form(sounds_of(parse.text))
-            affinity = frequencies.affinity(first, second) if first and second else 0.0
-            size = len(letters) - len(parse.letters)
-            yield parse._replace(
-                cost=parse.cost + cost - self.costs.pair_weight * affinity,
-                text=f"{word} {parse.text}",
-                letters=letters,
-                root_start=size,
-                root_end=size + parse.root_end,
-            )
+    def _small_word(self, letters: str, reading: str) -> Parse:
+        """The parse of a word that `prefixes.tsv` lists."""
+        parses = self.run(self._known[:1], Written(letters))
+        return min(parses, key=lambda parse: (parse.text != reading.strip(), parse.cost))
 
     def _splits(self, letters: str) -> list[tuple[int, int]]:
         """Every (length of a root, states that it may be in), the unsplit word first."""

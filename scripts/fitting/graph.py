@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from scipy.sparse import csr_array, diags_array
 
 from dilacar_py.passage.context import PERIOD, Context, Options, gains, pair_name
-from dilacar_py.passage.kinds import ANYWHERE, Feature
+from dilacar_py.passage.kinds import ANYWHERE, Feature, Kind
 from dilacar_py.passage.lattice import Column
 from dilacar_py.passage.situation import Situation
 from dilacar_py.passage.traits import Describer, Traits
@@ -99,7 +99,7 @@ class GraphBuilder:
     def _add_edges(self, start: int, first: int, links: list[list[float]]) -> None:
         sources = range(start, start + len(links[0]))
         for target, column in enumerate(links, first):
-            after = self._traits[target]
+            after = self._traits[target].first or self._traits[target]
             for edge, source in enumerate(sources, len(self._links)) if after.opening else ():
                 if after.opening in (before := self._traits[source]).followers:
                     self._pairs.append((edge, self._number((PERIOD, pair_name(before, after)))))
@@ -108,39 +108,46 @@ class GraphBuilder:
             self._links += column
 
     def graph(self) -> Graph:
-        traits, situations = self._traits, self._situations
         levels, allowed, weights = map(np.array, zip(*self._states, strict=True))
         sources, targets = np.array(self._sources), np.array(self._targets)
-        kinds, opens = _Coded(t.kind for t in traits), _Coded(t.opens for t in traits)
-        names, linked = _Coded(t.name for t in traits), _Coded(t.linked_name for t in traits)
-        next_to = _Coded(t.opens.next_to for t in traits)
-        previous_to = _Coded(t.kind.previous_to for t in traits)
-        anywhere, styles = _Coded(ANYWHERE for _ in traits), _Coded(s.style for s in situations)
-        every = np.arange(len(traits))
-        of_states = [
-            self._block(kinds, every, anywhere, every, lambda kind, _: kind.alone()),
-            self._block(kinds, every, _Coded(situations), every, lambda k, s: s.features(k)),
-            self._block(names, every, anywhere, every, _named),
-            self._block(linked, every, anywhere, every, _named),
-            self._block(names, every, styles, every, _named),
-        ]
-        for side in zip(*map(gains, traits), strict=True):
-            signs, sizes = zip(*side, strict=True)
-            block = self._block(_Coded(signs), every, anywhere, every, lambda s, _: [(PERIOD, s)])
-            of_states.append(diags_array(np.array(sizes)) @ block)
-        edges, numbers = zip(*self._pairs, strict=True)
-        of_edges = [
-            self._block(kinds, sources, opens, targets, lambda first, second: first.before(second)),
-            self._block(linked, sources, next_to, targets, _named),
-            self._block(names, targets, previous_to, sources, _named),
-            csr_array((np.ones(len(edges)), (edges, numbers)), (len(sources), len(self._numbers))),
-        ]
+        of_states, of_edges = self._of_states(), self._of_edges(sources, targets)
         return Graph(
             list(self._numbers),
             *(levels, allowed, -np.log(weights), self._sum(of_states)),
             *(sources, targets, -np.log(self._links), self._sum(of_edges)),
             np.array(self._lasts),
         )
+
+    def _of_states(self) -> list[Any]:
+        traits, situations = self._traits, self._situations
+        every = np.arange(len(traits))
+        words = _Coded(_Word.of(t) for t in traits)
+        kinds = _Coded(t.kind for t in traits)
+        firsts = _Coded(t.first and _Word.of(t.first) for t in traits)
+        blocks = [
+            self._block(words, every, firsts, every, _alone),
+            self._block(kinds, every, _Coded(situations), every, lambda k, s: s.features(k)),
+        ]
+        for side in zip(*map(gains, traits), strict=True):
+            signs, sizes = _Coded(sign for sign, _ in side), [size for _, size in side]
+            block = self._block(signs, every, signs, every, lambda sign, _: [(PERIOD, sign)])
+            blocks.append(diags_array(np.array(sizes)) @ block)
+        return blocks
+
+    def _of_edges(self, sources: Ints, targets: Ints) -> list[Any]:
+        """As `_between`, by parts, since the distinct pairs of whole words are too many."""
+        ends, starts = self._traits, [t.first or t for t in self._traits]
+        kinds, opens = _Coded(t.kind for t in ends), _Coded(t.kind for t in starts)
+        linked, names = _Coded(t.linked_name for t in ends), _Coded(t.name for t in starts)
+        next_to = _Coded(t.kind.next_to for t in starts)
+        previous_to = _Coded(t.kind.previous_to for t in ends)
+        edges, numbers = zip(*self._pairs, strict=True)
+        return [
+            self._block(kinds, sources, opens, targets, Kind.before),
+            self._block(linked, sources, next_to, targets, _named),
+            self._block(names, targets, previous_to, sources, _named),
+            csr_array((np.ones(len(edges)), (edges, numbers)), (len(sources), len(self._numbers))),
+        ]
 
     def _number(self, feature: Feature) -> int:
         return self._numbers.setdefault(feature, len(self._numbers))
@@ -179,6 +186,32 @@ class _Coded:
         numbers: dict[Hashable, int] = {}
         self.codes = np.array([numbers.setdefault(value, len(numbers)) for value in values])
         self.values = list(numbers)
+
+
+class _Word(NamedTuple):
+    kind: Kind
+    name: str
+    linked_name: str
+
+    @staticmethod
+    def of(traits: Traits) -> "_Word":
+        return _Word(traits.kind, traits.name, traits.linked_name)
+
+
+def _alone(word: _Word, first: _Word | None) -> Iterator[Feature]:
+    """Wherever a word stands. `first` is the word before it, if that is set too close."""
+    yield from word.kind.alone()
+    yield from _named(word.name, ANYWHERE)
+    yield from _named(word.linked_name, ANYWHERE)
+    if first:
+        yield from _alone(first, None)
+        yield from _between(first, word)
+
+
+def _between(first: _Word, second: _Word) -> Iterator[Feature]:
+    yield from first.kind.before(second.kind)
+    yield from _named(first.linked_name, second.kind.next_to)
+    yield from _named(second.name, first.kind.previous_to)
 
 
 def _named(name: str, place: str) -> Iterator[Feature]:

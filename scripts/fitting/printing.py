@@ -21,7 +21,7 @@ _HABITS = (
 )
 #: How often a small word is set close to the word before it, and to the word after it.
 _AFTER = {"de": 0.4, "da": 0.4, "ki": 0.25} | dict.fromkeys(("mi", "mı", "mu", "mü"), 0.6)
-_BEFORE = {"ve": 0.15, "bir": 0.04, "bu": 0.04}
+_BEFORE = dict.fromkeys(("ve", "ü", "u"), 0.15) | {"bir": 0.04, "bu": 0.04}
 _OTHER_SPELLING = 0.3
 _UNPUNCTUATED, _BROKEN, _RUN_ON = 0.35, 0.15, 0.4
 _LINE_WORDS, _RUN_WORDS = 9, 20

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from dilacar_py.script.latin import sounds_of
 from dilacar_py.script.normalize import NON_JOINING, VOWEL_HE
-from dilacar_py.word.parse import COST, Parse, Written, best_cost
+from dilacar_py.word.parse import COST, Parse, Written, after, best_cost
 from dilacar_py.word.search import Search
 
 _SHORTEST = 2
@@ -35,11 +35,11 @@ def _pairs(
 ) -> Iterator[Parse]:
     """The first word's best reading; and any izafet that is listed: دولتعليه, devlet-i aliyye."""
     if plain := next((parse for parse in firsts if "Iz" not in parse.tail.tags), None):
-        yield from search.after(plain.text, plain.cost + space, letters, rest)
+        yield from after(plain, plain.cost + space, letters, rest)
     for first in firsts:
         if first.tail.tags == ("Iz",):
             modifiers = search.language.izafet.get(sounds_of(first.root.entry.reading))
             bound = [parse for parse in rest if sounds_of(parse.root.entry.reading) in modifiers]
             bound = [parse for parse in bound if parse.root.entry.pos != "Name"] or bound
             cost = first.cost + space + search.costs.listed_izafet
-            yield from search.after(first.text, cost, letters, bound)
+            yield from after(first, cost, letters, bound)
