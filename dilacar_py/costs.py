@@ -39,9 +39,9 @@ class Costs(NamedTuple):
     guess: float
     guess_letter: float
     guess_verb: float
-    guess_by_pattern: float
     guess_in_construct: float
-    guess_latin_weight: float
+    guess_spelling: float
+    guess_on_web: float
     guess_above: float
     repair_above: float
     repair: float
@@ -78,10 +78,7 @@ class Costs(NamedTuple):
     lone_izafet: float
     unread: float
     guess_margin: float
-    guess_unseen_sound: float
-    guess_worst_sound: float
     guess_usual_sound: float
-    guess_usual_latin: float
     repair_in_clean_text: float
     period_smoothing: float
     half_ornate: float
@@ -138,10 +135,6 @@ class Costs(NamedTuple):
     def of_class(self, frequency: int) -> float:
         """A listed word of this frequency class, from 1 to 5."""
         return (self.class_1, self.class_2, self.class_3, self.class_4, self.class_5)[frequency - 1]
-
-    def of_guess(self, letters: int, verb: bool) -> float:
-        """A guessed root of so many letters, whatever it is read as."""
-        return self.guess + self.guess_letter * letters + self.guess_verb * verb
 
 
 def read_costs(path: Path) -> Costs:

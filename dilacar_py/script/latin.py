@@ -3,6 +3,7 @@
 import re
 import unicodedata
 
+ALPHABET = "abcçdefgğhıijklmnoöprsştuüvyz"
 VOWELS = frozenset("aeıioöuüâîû")
 BACK_VOWELS = frozenset("aıouâû")
 

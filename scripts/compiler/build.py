@@ -58,7 +58,7 @@ def build(dictionaries: Path, target: Path) -> int:
     # Whoever writes today's Turkish has its coinages too.
     Stems.write(folder, ours, modern.without_dates(unlisted, coinages, costs))
     write_period(dictionaries / "ranking", folder)
-    write_letter_model(folder, words, (e.reading for e in theirs if e.pos != "Name"))
+    write_letter_model(folder, folder, words)
 
     files = {path.name: compiled.fingerprint([path]) for path in sorted(folder.iterdir())}
     manifest = compiled.Manifest(format=compiled.FORMAT, sources=sources, files=files)

@@ -1,74 +1,142 @@
-"""Train the letter model on our own dictionary, and its Latin half on the modern list too."""
+"""Train the letter model on our own dictionary."""
 
+import json
 from collections import Counter, defaultdict
-from collections.abc import Iterable
-from itertools import pairwise
-from math import log
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 import numpy as np
+from marisa_trie import Trie
+from numpy.typing import NDArray
 
 from compiler.words import Word
+from dilacar_py.lexicon.clues import OF_READING, OF_SPELLING, SOUND, UNWRITTEN, Clues
 from dilacar_py.lexicon.compiled import Table
 from dilacar_py.lexicon.frequencies import STEP
-from dilacar_py.lexicon.letter_model import ALPHABET, contexts
-from dilacar_py.script.latin import sounds_of
-from dilacar_py.script.normalize import key_of
+from dilacar_py.lexicon.letter_model import DOUBLE, GAPS, LETTER_BITS, ZERO, goes_on, spelling_of
+from dilacar_py.script.latin import VOWELS
+from dilacar_py.script.letters import Alignment
 
-_READINGS_KEPT = 6
+#: A letter's rarer sounds are not guessed.
+_RAREST_SOUND = 0.01
+#: AdaGrad: the passes, the steps in a batch, the rate, and what damps a clue's first updates.
+_EPOCHS, _BATCH, _RATE, _DAMPING = 3, 512, 0.6, 0.3
+#: A step whose squared error is less than this teaches nothing, and is skipped.
+_LEARNT = 1e-3
+#: For each letter, its sound and what follows it unwritten.
+_Steps = tuple[tuple[str, str], ...]
 
 
-def write_letter_model(folder: Path, words: list[Word], modern: Iterable[str]) -> None:
-    Table.write(folder, "letter-model", _readings(words))
-    _latin({sounds_of(text) for text in (*modern, *(w.reading for w in words))}).tofile(
-        folder / "latin.costs"
-    )
+def write_letter_model(tables: Path, folder: Path, words: Iterable[Word]) -> None:
+    """`tables` holds `guessing.tsv`."""
+    read = [
+        (spelling_of(word.spelling), _steps(word.alignment))
+        for word in sorted(words, key=lambda word: word.frequency)
+        if word.alignment and " " not in word.spelling and word.pos != "V"
+    ]
+    commonest = {spelling: list(map("\t".join, steps)) for spelling, steps in read}
+    Table.write(folder, "letter-readings", dict(sorted(commonest.items())))
+    examples = sorted(set(read))
+    sounds = _sounds(examples)
+    (folder / "letter-model.json").write_text(json.dumps(sounds))
+    names, table = _tabled(examples, sounds, Clues(tables, folder))
+    # A clue that only one step has is left out, and takes row 0, which stays empty.
+    kept = np.bincount(table[:, 2:].ravel()) > 1
+    weights = _fitted((kept.cumsum() * kept)[table[:, 2:]], table[:, 0], table[:, 1])[1:]
+    names = [names[index] for index in np.flatnonzero(kept)]
+    trie = Trie(names)
+    (folder / "letter-model.trie").write_bytes(trie.tobytes())
+    stored = ((weights / STEP).round() + ZERO).clip(0, 2 * ZERO - 1).astype("<u2")
+    stored[np.argsort([trie[name] for name in names])].tofile(folder / "letter-model.weights")
+    _spelling_costs(commonest, list(sounds)).tofile(folder / "spellings.costs")
 
 
-def _readings(words: Iterable[Word]) -> dict[str, list[str]]:
-    """Each context's readings, smoothed towards the next shorter one (Witten-Bell)."""
+def _steps(alignment: Alignment) -> _Steps:
+    pieces: list[str] = []
+    for letters, sound in alignment.pairs:
+        if letters:
+            pieces += [""] * (len(letters) - 1) + [sound]
+        elif pieces:
+            pieces[-1] += sound
+    return tuple(map(_two_steps, pieces))
+
+
+def _two_steps(piece: str) -> tuple[str, str]:
+    if piece[:1] in VOWELS:
+        size = 2 if piece[1:2] in ("y", "n") else len(piece)  # iy, and a tenvin's en
+        return piece[:size], piece[size:]
+    sound, rest = piece[:1], piece[1:]
+    return sound, DOUBLE + rest[1:] if sound and rest[:1] == sound else rest
+
+
+def _sounds(examples: Iterable[tuple[str, _Steps]]) -> dict[str, list[str]]:
     counts: dict[str, Counter[str]] = defaultdict(Counter)
-    shorter: dict[str, str] = {}
-    for word in words:
-        if word.alignment is None or " " in word.spelling or word.pos == "V":
-            continue
-        sounds: list[str] = []
-        for letters, sound in word.alignment.pairs:
-            if letters:
-                sounds += [""] * (len(letters) - 1) + [sound]
-            elif sounds:
-                sounds[-1] += sound
-        for index, sound in enumerate(sounds):
-            chain = contexts(key_of(word.spelling), index)
-            shorter.update(pairwise(chain))
-            for context in chain:
-                counts[context][sound] += 1
-    chances: dict[str, dict[str, float]] = {}
-    for context in sorted(counts, key=len):
-        seen, below = counts[context], chances.get(shorter.get(context, ""), {})
-        trust = seen.total() / (seen.total() + 2 * len(seen) * bool(below))
-        chances[context] = {
-            sound: trust * seen[sound] / seen.total() + (1 - trust) * below.get(sound, 0.0)
-            for sound in sorted({*seen, *below})
-        }
+    for spelling, steps in examples:
+        for letter, (sound, _) in zip(spelling, steps, strict=True):
+            counts[letter][sound] += 1
     return {
-        context: [
-            f"{round(-log(chance) / STEP):03}{sound}"
-            for sound, chance in Counter(found).most_common(_READINGS_KEPT)
-        ]
-        for context, found in chances.items()
-        if counts[context].total() > 1 or len(context) == 1
+        letter: [s for s, n in seen.most_common(len(GAPS)) if n > _RAREST_SOUND * seen.total()]
+        for letter, seen in sorted(counts.items())
     }
 
 
-def _latin(words: Iterable[str]) -> np.typing.NDArray[np.uint8]:
-    """The cost of each letter after each three, smoothed in the same way."""
-    codes = np.array([ALPHABET.index(c) for c in "".join(f"   {word} " for word in sorted(words))])
-    grams = np.lib.stride_tricks.sliding_window_view(codes, 4)
-    grams = grams[(grams[:, 3] != 0) | (grams[:, 2] != 0)]
-    chances = np.full(32, 1 / len(ALPHABET))
-    for order in range(1, 5):
-        counts = np.zeros((32,) * order)
+def _tabled(
+    examples: Iterable[tuple[str, _Steps]], sounds: Mapping[str, list[str]], clues: Clues
+) -> tuple[list[str], NDArray[np.int32]]:
+    """The clues, and a row for each step: its right way, how many ways it has, and its clues."""
+    numbers: defaultdict[str, int] = defaultdict(lambda: len(numbers))
+    cells: list[int] = []
+    for spelling, steps in examples:
+        text = ""
+        for letter, (sound, gap), place in zip(
+            spelling, steps, clues.places(spelling), strict=True
+        ):
+            if len(ways := sounds[letter]) > 1 and sound in ways:
+                own = place.of_spelling(SOUND) + place.of_reading(text)
+                cells += [ways.index(sound), len(ways), *[numbers[letter + clue] for clue in own]]
+            text += sound
+            if goes_on(sound) and gap in GAPS:
+                own = place.of_spelling(UNWRITTEN) + place.of_reading(text)
+                cells += [GAPS.index(gap), len(GAPS), *map(numbers.__getitem__, own)]
+            text += gap.replace(DOUBLE, sound)
+    return list(numbers), np.array(cells, np.int32).reshape(-1, 2 + OF_SPELLING + OF_READING)
+
+
+def _fitted(
+    clues: NDArray[np.int64], right: NDArray[np.int32], ways: NDArray[np.int32]
+) -> NDArray[np.float64]:
+    """Multinomial logistic regression. Returns a row of weights for each clue."""
+    lanes = np.arange(len(GAPS))
+    weights = np.zeros((clues.max() + 1, len(lanes)))
+    squares = np.full(len(weights), _DAMPING)
+    random = np.random.RandomState(0)
+    for _ in range(_EPOCHS):
+        for batch in np.array_split(random.permutation(len(right)), len(right) // _BATCH + 1):
+            error = np.exp(weights[clues[batch].T].sum(0)) * (lanes < ways[batch, None])
+            error /= error.sum(1, keepdims=True)
+            error[np.arange(len(batch)), right[batch]] -= 1
+            wrong = (error**2).sum(1) > _LEARNT
+            rows, places = np.unique(clues[batch[wrong]].ravel(), return_inverse=True)
+            slope = np.bincount(
+                (places[:, None] * len(lanes) + lanes).ravel(),
+                np.repeat(error[wrong], clues.shape[1], 0).ravel(),
+            ).reshape(-1, len(lanes))
+            squares[rows] += (slope**2).sum(1)
+            weights[rows] -= _RATE * slope / np.sqrt(squares[rows, None])
+            weights[0] = 0
+    return weights
+
+
+def _spelling_costs(spellings: Iterable[str], alphabet: list[str]) -> NDArray[np.uint8]:
+    """The cost of each letter after each two, smoothed as by Witten and Bell. 0 is the edge."""
+    code = {letter: at for at, letter in enumerate([" ", *alphabet])}
+    codes = np.array([code[c] for c in "".join(f"  {spelling} " for spelling in spellings)])
+    grams = np.lib.stride_tricks.sliding_window_view(codes, 3)
+    grams = grams[(grams[:, 2] != 0) | (grams[:, 1] != 0)]
+    size = 1 << LETTER_BITS
+    chances = np.full(size, 1 / len(code))
+    for order in range(1, 4):
+        counts = np.zeros((size,) * order)
         np.add.at(counts, tuple(grams[:, -order:].T), 1)
         kinds = 2 * np.maximum((counts > 0).sum(-1, keepdims=True), 1)
         chances = (counts + kinds * chances) / (counts.sum(-1, keepdims=True) + kinds)

@@ -10,10 +10,9 @@ from compiler.lemma_costs import Lemma, lemma_of
 from compiler.web import Web
 from dilacar_py.costs import Costs
 from dilacar_py.lexicon.entry import ORIENTAL, Entry
-from dilacar_py.lexicon.letter_model import ALPHABET
 from dilacar_py.lexicon.modern import bucket_of
 from dilacar_py.morphology.harmony import BEFORE_VOWEL
-from dilacar_py.script.latin import sounds_of, syllables
+from dilacar_py.script.latin import ALPHABET, sounds_of, syllables
 from dilacar_py.script.pattern import pieces
 from dilacar_py.tables import read_table
 

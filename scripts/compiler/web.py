@@ -9,8 +9,7 @@ from marisa_trie import Trie
 
 from compiler.zemberek import LanguageModel
 from dilacar_py.lexicon.frequencies import RAREST_PAIR, STEP
-from dilacar_py.lexicon.letter_model import ALPHABET
-from dilacar_py.script.latin import sounds_of
+from dilacar_py.script.latin import ALPHABET, sounds_of
 
 _PAIRED_WORDS = 60_000
 #: The hashed pairs cannot be listed, only asked for: those whose ranks multiply to less than this.
