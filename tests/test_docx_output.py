@@ -102,6 +102,11 @@ def test_the_outputs_name_picks_the_format(tmp_path, arguments, start):
     assert (tmp_path / arguments[1]).read_bytes().startswith(start)
 
 
+@pytest.mark.parametrize(("command", "name"), [("translate", "a.pdf"), ("reverse", "a.docx")])
+def test_plain_text_under_another_formats_name_draws_a_warning(tmp_path, command, name):
+    assert "it is plain text" in ottoman(command, "-o", tmp_path / name, stdin="bu").err
+
+
 def test_a_document_in_the_folder_that_is_read_is_not_written_over(tmp_path):
     path = saved(tmp_path / "a.docx", data := docx(paragraph(run(BIRDS))))
     saved(tmp_path / "b.txt", BIRDS)

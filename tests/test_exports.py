@@ -5,7 +5,8 @@ import struct
 
 import pytest
 
-from samples import BIRDS, BIRDS_READ, CHILDREN, LEAVES, TEXT_READ, saved
+from ocr_files import hocr
+from samples import BIRDS, BIRDS_READ, CHILDREN, CHILDREN_READ, LEAVES, TEXT_READ, saved
 from support import ottoman
 from word_files import zipped
 
@@ -167,3 +168,10 @@ def test_a_zip_within_the_zip_is_not_opened(tmp_path):
     data = zipped({"1.xml": alto(BIRDS), "more.zip": zipped(BY_NAME)})
     status, out, err = ottoman("translate", saved(tmp_path / "export.zip", data))
     assert (status, out) == (0, f"{BIRDS_READ}\n") and "more.zip" in err
+
+
+def test_copies_of_a_page_are_read_once_and_a_corrected_one_is_no_copy(export):
+    files = {"1.xml": alto(BIRDS), "1.hocr": hocr(BIRDS), "1.txt": f"{BIRDS}\n\f"}
+    files |= {"2.xml": alto(BIRDS), "2.txt": CHILDREN}
+    status, out, err = ottoman("translate", export(files))
+    assert (status, out.splitlines(), err) == (0, [BIRDS_READ, CHILDREN_READ, BIRDS_READ], "")

@@ -6,7 +6,7 @@ import inspect
 import pytest
 
 from dilacar_py.word import parser
-from support import ROOT
+from support import ROOT, ottoman
 
 PACKAGE = ROOT / "dilacar_py"
 LAYERS = [
@@ -45,3 +45,10 @@ def test_every_source_of_parses_is_declared_and_has_the_one_signature():
     files = {path.stem for path in (PACKAGE / "word" / "sources").glob("[!_]*.py")}
     assert {source.__module__.rpartition(".")[2] for source in sources} == files
     assert len({inspect.signature(source) for source in sources}) == 1
+
+
+def test_plain_text_is_read_without_the_libraries_of_other_formats():
+    status, _, err = ottoman("translate", stdin="كتاب", env={"PYTHONPROFILEIMPORTTIME": "1"})
+    loaded = {line.rpartition("|")[2].strip() for line in err.partition("| site\n")[2].splitlines()}
+    assert status == 0 and "click" in loaded
+    assert not loaded & {"lxml", "zipfile", "rich", "email", "concurrent", "filelock"}

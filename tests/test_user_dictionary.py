@@ -282,6 +282,18 @@ def test_a_list_of_meanings_alone_is_refused(saved):
         read_dictionary(saved("Osmanlıca;Anlamı\nچشمه;pınar\nمكتب;okul\n"))
 
 
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        ("چشمه;pınar\nمكتب;okul\nمعلم;öğretmen\nسنه;yıl\n", "if they are meanings"),
+        ("Osmanlıca;Okunuşu\n", "no entries"),
+    ],
+)
+def test_a_list_that_may_be_the_wrong_one_draws_a_warning(saved, content, cause):
+    status, _, err = ottoman("translate", "--dictionary", saved(content), stdin=TEXT)
+    assert status == 0 and cause in err
+
+
 def test_adding_to_a_file_whose_readings_come_third(home):
     (home / "dictionary.tsv").write_bytes((CASES / "dict-meaning-column.csv").read_bytes())
     ottoman("dictionary", "add", "--pos", "N", "ضرطاق", "zartak")

@@ -16,6 +16,7 @@ from dilacar_py.errors import DataError, OttomanError
 from dilacar_py.formats.detect import open_document
 from dilacar_py.formats.document import MOST_BYTES, Document
 from dilacar_py.formats.shell import on_windows, quoted
+from dilacar_py.lexicon.columns import seem_meanings
 from dilacar_py.lexicon.personal import personal_path
 from dilacar_py.lexicon.user import UserRow, read_dictionary
 from dilacar_py.script.encodings import ARABIC_WINDOWS
@@ -103,6 +104,13 @@ def user_rows(dictionaries: Iterable[Path]) -> tuple[UserRow, ...]:
             report(f"{path}: {counted(more, 'more bad row')}; `ottoman dictionary check` lists all")
         if found.problems and not found.rows and path != personal:
             raise OttomanError(f"{path}: no row of it is a spelling and a reading")
+        if path != personal and not found.rows:
+            report(f"{path}: warning: it has no entries")
+        elif path != personal and seem_meanings([[r.spelling, r.reading] for r in found.rows]):
+            report(
+                f"{path}: warning: few of its readings fit their spellings; "
+                "if they are meanings, add a column `reading`"
+            )
     return tuple(rows)
 
 

@@ -9,7 +9,7 @@ import click
 from dilacar_py.cli import common
 from dilacar_py.cli.batch import Batch
 from dilacar_py.cli.targets import plan
-from dilacar_py.cli.writers import EXTENSIONS
+from dilacar_py.cli.writers import EXTENSIONS, warn_if_misnamed
 from dilacar_py.formats.jsonl import json_line
 from dilacar_py.lexicon.user import user_words
 from dilacar_py.script.encodings import TURKISH_WINDOWS
@@ -55,6 +55,8 @@ def reverse(
       echo 'kitaplarımız' | ottoman reverse
       ottoman reverse --all essay.docx -o essay.txt
     """
+    if format_name == "text":
+        warn_if_misnamed(output)
     targets = plan(files or [common.STANDARD_INPUT], output, EXTENSIONS[format_name])
     speller = Speller(user_words(common.user_rows(dictionaries)))
     writer = LineWriter(speller, marks=not no_marks, alternatives=alternatives)

@@ -12,7 +12,7 @@ from dilacar_py.cli.conversion import Conversion
 from dilacar_py.cli.corrections import open_corrections, report_some
 from dilacar_py.cli.targets import plan
 from dilacar_py.cli.workers import Workers
-from dilacar_py.cli.writers import EXTENSIONS, LAYOUTS, format_for
+from dilacar_py.cli.writers import EXTENSIONS, LAYOUTS, format_for, warn_if_misnamed
 from dilacar_py.settings import GUESS_MARK, Settings, Style
 
 
@@ -77,7 +77,8 @@ def translate(
       ottoman translate book.docx --format html -o review.html
       tesseract page.png - -l Arabic | ottoman translate --ocr --flow
     """
-    format_name = format_name or format_for(output)
+    if format_name is None and (format_name := format_for(output)) == "text":
+        warn_if_misnamed(output)
     if format_name == "docx" and output in (None, "-") and sys.stdout.isatty():
         raise click.UsageError("a Word document cannot be shown here; add -o FILE.docx")
     targets = plan(files or [common.STANDARD_INPUT], output, EXTENSIONS[format_name], format_name)

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
+from dilacar_py.cli.common import report
 from dilacar_py.cli.targets import names_folder
 from dilacar_py.formats.document import Place
 from dilacar_py.styles.output import Output
@@ -22,10 +23,24 @@ EXTENSIONS = {
 LAYOUTS = {"alto": "ALTO", "page": "PAGE XML", "hocr": "hOCR"}
 
 
+#: Names that promise more than plain text.
+_BY_NAME = {".docx": "docx", ".html": "html", ".htm": "html"}
+_NOT_TEXT = (*_BY_NAME, ".doc", ".odt", ".pdf", ".xlsx", ".xml", ".hocr", ".jsonl")
+
+
 def format_for(output: str | None) -> str:
     """The format that the name of the output file asks for."""
-    suffix = "" if names_folder(output) else Path(output or "").suffix.lower()
-    return {".docx": "docx", ".html": "html", ".htm": "html"}.get(suffix, "text")
+    return _BY_NAME.get(_suffix(output), "text")
+
+
+def warn_if_misnamed(output: str | None) -> None:
+    """For plain text that the user did not ask for by name."""
+    if _suffix(output) in _NOT_TEXT:
+        report(f"{output}: warning: it is plain text, whatever its name says; see --format")
+
+
+def _suffix(output: str | None) -> str:
+    return "" if names_folder(output) else Path(output or "").suffix.lower()
 
 
 class Writer(NamedTuple):

@@ -3,11 +3,14 @@
 import posixpath
 import re
 from collections.abc import Callable, Iterable
+from contextlib import suppress
+from io import BytesIO
 from pathlib import PurePosixPath
 from typing import NamedTuple
 from urllib.parse import unquote
 
 from dilacar_py.errors import OttomanError
+from dilacar_py.formats.detect import open_document
 
 #: Gives a file's bytes by its name: all, or at most so many.
 Read = Callable[[str, int | None], bytes]
@@ -55,7 +58,7 @@ def select(names: Iterable[str], read: Read, prefer: str = "page") -> Selection:
         and kinds.get(name) not in ("mets", "metadata")
     } | _by_page_number(pages, read)
     warnings: list[str] = []
-    twins, listed = _twins(order), set()
+    twins, listed = _twins(order) + _copies(order, pages, read), set()
     for mets in sorted(name for name, kind in kinds.items() if kind == "mets"):
         folder = _page_order(mets)[:-1]
         inside = [name for name, key in order.items() if key[: len(folder)] == folder]
@@ -124,6 +127,24 @@ def _twins(names: Iterable[str]) -> list[list[str]]:
     for path in map(PurePosixPath, names):
         if path.parent.name.lower() in (*_PAGES, "txt") and not _is_image(path.name):
             found.setdefault((path.parent.parent, path.stem), []).append(str(path))
+    return list(found.values())
+
+
+def _copies(names: Iterable[str], pages: set[str], read: Read) -> list[list[str]]:
+    """Tesseract may write `1.hocr`, `1.xml` and `1.txt`. One that was corrected is no copy."""
+    namesakes: dict[str, list[str]] = {}
+    for name in sorted(names, reverse=True):
+        if name in pages or name.lower().endswith(".txt"):
+            namesakes.setdefault(posixpath.splitext(name)[0], []).append(name)
+    found: dict[tuple[str, str], list[str]] = {}
+    for stem, files in namesakes.items():
+        for name in files if len(files) > 1 else ():
+            with suppress(OSError, OttomanError):  # it is reported when it is read
+                if (data := read(name, None)).startswith(b"PK"):  # no zip within a zip is opened
+                    continue
+                lines = open_document(BytesIO(data), name, None).lines
+                text = "".join(word for line in lines for word in line.text.split())
+                found.setdefault((stem, re.sub("[\u200e\u200f]", "", text)), []).append(name)
     return list(found.values())
 
 

@@ -100,6 +100,12 @@ def best_columns(
     return Columns(*best, pos, flags)
 
 
+def seem_meanings(pairs: list[list[str]]) -> bool:
+    """Whether hardly any of a list's spellings can be read as what stands beside it."""
+    pairs = pairs[:: len(pairs) // _ROWS + 1]
+    return len(pairs) > 3 and 4 * len(_fitting(pairs, 0, 1)) < len(pairs)
+
+
 def _called(names: str, header: list[str], *, anywhere: bool = False) -> list[int]:
     find = regex.search if anywhere else regex.match
     return [at for at, cell in enumerate(header) if find(names, plain(cell).replace("ı", "i"))]
