@@ -2,8 +2,11 @@
 
 import pytest
 import regex
+from hypothesis import given
+from hypothesis import strategies as st
 from lxml import etree
 
+from dilacar_py import Translator
 from ocr_files import COORDS, alto, equivalent, hocr, in_latin, opened, page, read
 from samples import BIRDS, BIRDS_READ, CHILDREN, CHILDREN_READ
 from schemas import schema_errors
@@ -164,6 +167,32 @@ def test_words_that_are_stored_backwards_get_the_reading_of_their_line():
 def test_words_beside_their_line(words, expected):
     root = valid(page(line(page_words(words) + equivalent(BIRDS))))
     assert texts(root, "Word/{*}TextEquiv/{*}Unicode") == expected
+
+
+WORDS = [
+    "باخچه",
+    "لردن",
+    "قوشلر",
+    "گلدى.",
+    "دولت",
+    "عليه",
+    "چوجق-",
+    "،",
+    "(",
+    ")",
+    "«",
+    "١٣٢٥",
+    "؟",
+    "Le",
+]
+
+
+@given(st.lists(st.lists(st.sampled_from(WORDS), min_size=1, max_size=5).map(" ".join), max_size=3))
+def test_the_boxes_hold_all_that_the_text_format_gives(lines):
+    root = in_latin(alto(*(strings(text, -100) for text in lines)))
+    found = ["".join(e.xpath("*/@CONTENT")).replace(" ", "") for e in root.iter("{*}TextLine")]
+    expected = Translator(flow=True).read("\n".join(lines))
+    assert found == [line.text.replace(" ", "") for line in expected]
 
 
 def tagged(root):

@@ -77,8 +77,9 @@ def translate(
       ottoman translate book.docx --format html -o review.html
       tesseract page.png - -l Arabic | ottoman translate --ocr --flow
     """
-    if format_name is None and (format_name := format_for(output)) == "text":
+    if format_name is None and format_for(output) == "text":
         warn_if_misnamed(output)
+    format_name = format_name or format_for(output)
     if format_name == "docx" and output in (None, "-") and sys.stdout.isatty():
         raise click.UsageError("a Word document cannot be shown here; add -o FILE.docx")
     targets = plan(files or [common.STANDARD_INPUT], output, EXTENSIONS[format_name], format_name)
