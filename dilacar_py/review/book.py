@@ -89,19 +89,6 @@ class Book:
         return self.forms.setdefault(form, len(self.forms))
 
 
-def informed(plain: Output, corrected: Output) -> Output:
-    """Our own words, as their corrected neighbours make us read them.
-
-    The page lays the corrections over these, so that each can be taken back.
-    """
-    ours = {
-        (word.start, word.end, word.continued): word
-        for word in corrected.words
-        if word.readings[0].origin != "user"
-    }
-    return plain._replace(words=[ours.get((w.start, w.end, w.continued), w) for w in plain.words])
-
-
 def _between_spaces(text: str) -> Iterator[tuple[int, int]]:
     """The runs of tokens that no space parts, without the punctuation at their ends."""
     start = end = -1

@@ -2,17 +2,16 @@
 
 import json
 from base64 import b64encode
-from collections.abc import Iterable
 from hashlib import sha256
 from html import escape
 from pathlib import Path
 
 from dilacar_py.lexicon.user import HEADER
-from dilacar_py.passage.corrections.file import FORMAT, VERSION, Correction
-from dilacar_py.passage.corrections.placing import Placing
+from dilacar_py.passage.corrections.file import FORMAT, VERSION
 from dilacar_py.passage.corrections.spelling import VARIANTS
 from dilacar_py.review.book import Book, Json
 from dilacar_py.review.endings import LETTER_KEYS, noun_endings
+from dilacar_py.review.resuming import Resumed
 from dilacar_py.settings import GUESS_MARK, Settings
 
 _HERE = Path(__file__).parent
@@ -24,10 +23,8 @@ _SCRIPTS = (
 
 
 def page(
-    title: str, book: Book, pictures: list[Json], settings: Settings, placing: Placing | None
+    title: str, book: Book, pictures: list[Json], settings: Settings, resumed: Resumed | None
 ) -> str:
-    names = {file["name"] for file in book.files}
-    placed = [row for row in placing.placed if row.file in names] if placing else []
     data = {
         "identity": f"{book.identity} {settings.style}",
         "style": settings.style,
@@ -41,8 +38,7 @@ def page(
         "pictures": pictures,
         "files": book.files,
         "forms": list(book.forms),
-        "placed": _rows([*placing.rule_rows, *placed]) if placing else [],
-        "unplaced": _rows(row for row, _ in placing.unplaced) if placing else [],
+        **(resumed.data() if resumed else {"placed": [], "unplaced": []}),
     }
     script = '"use strict";\n' + "\n".join(_asset(f"script/{name}.js") for name in _SCRIPTS)
     return _asset("page.html").format(
@@ -53,10 +49,6 @@ def page(
         script=script,
         digest=b64encode(sha256(script.encode()).digest()).decode(),
     )
-
-
-def _rows(rows: Iterable[Correction]) -> list[dict[str, object]]:
-    return [row._asdict() for row in rows]
 
 
 def _asset(name: str) -> str:

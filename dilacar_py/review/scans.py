@@ -1,5 +1,6 @@
 """Find the images that OCR files name, and make pictures of them that any browser shows."""
 
+import warnings
 from base64 import b64encode
 from collections.abc import Callable, Iterator
 from hashlib import sha256
@@ -34,6 +35,9 @@ class Scans:
     def __init__(self, read: Callable[[Path], bytes | None]) -> None:
         self._read = read
         self._pictures: list[Picture] = []
+        #: The last image that was read, which may have many pages; and those that are in use.
+        self._last: tuple[Path, bytes] | None = None
+        self._used: set[tuple[Path, Path]] = set()
         self._numbers: dict[tuple[Path, Scan], int | None] = {}
         #: Why each scan that is not shown is not.
         self.problems: list[str] = []
@@ -51,8 +55,11 @@ class Scans:
         problem = f"{scan.name} was not found" if PurePosixPath(scan.name).suffix else ""
         for path in dict.fromkeys(_places(document, scan.name)):
             try:
-                if (data := self._read(path)) is not None:
-                    self._pictures.append(_picture(data, scan))
+                data = self._last[1] if self._last and self._last[0] == path else self._read(path)
+                if data is not None:
+                    self._last = path, data
+                    self._pictures.append(_picture(data, scan, (document, path) in self._used))
+                    self._used.add((document, path))
                     return len(self._pictures) - 1
             except (OttomanError, OSError) as error:
                 problem = f"{path}: {getattr(error, 'strerror', None) or error}"
@@ -97,9 +104,8 @@ def _places(document: Path, name: str) -> Iterator[Path]:
         yield from (folder / (stem + suffix) for folder in folders for suffix in _SUFFIXES)
 
 
-def _picture(data: bytes, scan: Scan) -> Picture:
-    import warnings
-
+def _picture(data: bytes, scan: Scan, used: bool) -> Picture:
+    """`used`: an earlier page of the document has this image."""
     from PIL import Image, ImageOps
 
     try:
@@ -109,6 +115,8 @@ def _picture(data: bytes, scan: Scan) -> Picture:
         ):
             if getattr(file, "n_frames", 1) > 1 and file.format == "TIFF":
                 file.seek(scan.page)
+            elif used:
+                raise OttomanError(f"it has no page {scan.page + 1}")
             image: Image.Image = file.copy()
             size = scan.size if len(scan.size) == 2 and min(scan.size) > 0 else image.size
             if not _has_shape(image.size, size):  # a camera may only have noted that it was turned

@@ -138,7 +138,7 @@ function contextRow(word) {
     const pairs = (step < 0 ? words.reverse() : words).map(({ parts, text }) => element("span", { className: "other" }, ottoman(sourceOf(parts)), latin(text)));
     return element("div", { className: "side" }, ...pairs);
   };
-  const place = files.length > 1 ? `${line.file.name.split(/[/\\]/).at(-1)} ${line.number}` : line.number;
+  const place = files.length > 1 ? `${line.file.name.replace(/^.*[/\\]|\.[^.]*$/g, "")}: ${line.number}` : line.number;
   return element("div", { className: "context", dir: "rtl" }, side(-1), wordButton(word), side(1), element("span", { className: "note", dir: "ltr" }, place));
 }
 

@@ -14,6 +14,7 @@ const MOST_WORDS_OF_RULE = 4;
 
 const isMarked = (word) => word.state === "doubtful" || word.state === "guess";
 const isStray = (row) => row.line !== null && !row.at;
+const strays = () => [...corrections.values()].filter(isStray);
 const partsOf = (row) => row.at.map(([line, index]) => lines[line].parts[index]);
 const tally = { words: 0, marked: 0, changes: 0 };
 
@@ -106,7 +107,7 @@ function withPlaces(line) {
     const correction = correctionOfPart.get(part);
     if (correction) {
       const parts = partsOf(correction);
-      if (parts[0] === part) words.push({ ...ourWord(parts), text: correction.reading, state: "checked", correction });
+      if (parts[0] === part) words.push({ ...ourWord(parts), text: correction.shown ?? correction.reading, state: "checked", correction });
     } else if (part.whole.parts.length > 1 && part.whole.parts.some((other) => correctionOfPart.has(other))) {
       words.push(ourWord([part]));
     } else if (part.whole.parts[0] === part) {
@@ -138,7 +139,8 @@ function withRules(words) {
     if (run) {
       const { parts, form, capital, key } = ourWord(run.parts);
       const correction = rules.get(key);
-      const text = capital ? capitalized(correction.reading) : correction.reading;
+      const reading = correction.shown ?? correction.reading;
+      const text = capital ? capitalized(reading) : reading;
       result.push({ parts, form, capital, key, text, state: "ruled", correction });
     } else result.push(words[at]);
     at += run?.size ?? 1;

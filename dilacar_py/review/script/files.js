@@ -17,15 +17,14 @@ function saveCorrections() {
 }
 
 // Add rows to the corrections, as one step. Where they differ, the new ones hold.
-function takeIn(name, rows) {
-  const all = placed(rows);
-  const fresh = all.filter((row) => !corrections.has(keyOf(row)) || gistOf(corrections.get(keyOf(row))) !== gistOf(row));
+function takeIn(name, all) {
+  const fresh = all.filter((row) => !isHeld(row));
   const replaced = fresh.length ? change(name, fresh).changes.filter(([, before]) => before).length : 0;
-  const strays = all.filter(isStray).length;
+  const lost = all.filter(isStray).length;
   return [
-    `Loaded ${counted(all.length - strays, "correction")}.`,
+    `Loaded ${counted(all.length - lost, "correction")}.`,
     ...(replaced ? [`They replace ${replaced} that you had; Undo brings those back.`] : []),
-    ...(strays ? [`${strays} more found no place.`] : []),
+    ...(lost ? [`${lost} more found no place.`] : []),
   ].join(" ");
 }
 
@@ -34,7 +33,7 @@ async function loadCorrections(file) {
     const bytes = new Uint8Array(await file.arrayBuffer());
     const { rows, bad } = rowsOf(decoded(bytes));
     const left = bad.length ? ` Left out ${counted(bad.length, "bad row")}: ${bad.slice(0, 10).join(", ")}${bad.length > 10 ? "…" : "."}` : "";
-    say(takeIn(`loading ${file.name}`, rows) + left);
+    say(takeIn(`loading ${file.name}`, placed(rows)) + left);
   } catch (error) {
     say(`${file.name} was not loaded: ${error.message}.`);
   }
@@ -48,8 +47,6 @@ function decoded(bytes) {
   }
 }
 
-const strays = () => [...corrections.values()].filter(isStray);
-
 function showStrays() {
   const rows = strays();
   const box = byId("strays");
@@ -60,25 +57,32 @@ function showStrays() {
 }
 
 // The page may have been made again from a changed text, while work on the old one was unsaved.
-async function offerEarlierWork(identity) {
-  if (!identity || identity === data.identity) return;
-  const rows = [...outcomeOf(await journal.events(identity)).values()];
-  const fresh = placed(rows).filter((row) => !corrections.has(keyOf(row)));
-  if (!fresh.length) return;
+async function offerEarlierWork(events, last) {
+  const isNew = last && last !== data.identity;
+  const identity = isNew ? last : events.findLast((event) => "earlier" in event)?.earlier;
+  if (!identity) return;
+  const rows = placed([...outcomeOf(await journal.events(identity)).values()]);
+  const missing = () => rows.filter((row) => !corrections.has(keyOf(row)));
+  const belongs = (row) => (row.line === null ? linesThatMayHave(spellingKey(row.source)).size : row.at || files.some(({ name }) => name === row.file));
+  if (!missing().some(belongs)) return;
+  if (isNew) noteEarlier(identity);
   const notice = byId("earlier");
-  notice.firstChild.textContent = `This browser has ${counted(fresh.length, "correction")} from an earlier text at this address.`;
+  notice.firstChild.textContent = `This browser has ${counted(missing().length, "correction")} from an earlier text at this address.`;
   notice.hidden = false;
-  byId("leave").onclick = () => (notice.hidden = true);
-  byId("bring").onclick = () => {
+  const close = () => {
     notice.hidden = true;
-    const missing = rows.filter((row) => placed([row]).some((own) => !corrections.has(keyOf(own))));
-    say(takeIn("bringing earlier corrections", missing));
+    noteEarlier(null);
+  };
+  byId("leave").onclick = close;
+  byId("bring").onclick = () => {
+    say(takeIn("bringing earlier corrections", missing()));
+    close();
   };
 }
 
 byId("save").onclick = saveCorrections;
 byId("save-text").onclick = () => download("text.txt", asLines(lines.map((line) => latinOf(line))));
-byId("save-words").onclick = () => download("dictionary.tsv", asLines([data.dictionaryHeader, ...entries()]));
+byId("save-words").onclick = () => download("words.tsv", asLines([data.dictionaryHeader, ...entries()]));
 byId("load").onclick = () => byId("file").click();
 byId("file").onchange = async ({ target }) => {
   if (target.files.length) await loadCorrections(target.files[0]);

@@ -1,23 +1,26 @@
 // Every change goes through here, so that it is stored and can be undone, even after a reload.
 //
 // An event is { kind: "do", "undo" or "redo", step }. A step is { id, name, changes }, and each of
-// its changes is [key, the row before, the row after].
+// its changes is [key, the row before, the row after]. Or it is { earlier }: the identity of an
+// earlier text whose corrections are on offer, or null once the reader has answered.
 
 const steps = { done: [], undone: [], events: 0, saved: true, onChange: () => {} };
 
 function effectOf({ kind, step }) {
+  if (!step) return [];
   if (kind === "undo") return step.changes.map(([key, before]) => [key, before]).reverse();
   return step.changes.map(([key, , after]) => [key, after]);
 }
 
 function stack({ kind, step }) {
+  steps.events++;
+  if (!step) return;
   const [from, to] = kind === "undo" ? [steps.done, steps.undone] : [steps.undone, steps.done];
   // It is the last, unless two tabs were at work.
   const at = from.findLastIndex(({ id }) => id === step.id);
   if (kind === "do") from.length = 0;
   else if (at >= 0) from.splice(at, 1);
-  if (step.changes.length) to.push(step);
-  steps.events++;
+  to.push(step);
 }
 
 function happen(event) {
@@ -27,6 +30,11 @@ function happen(event) {
   steps.saved = false;
   steps.onChange();
   return event.step;
+}
+
+function noteEarlier(earlier) {
+  journal.add({ earlier });
+  stack({});
 }
 
 // Take out some rows and put in others, as one step. A row ousts those that it overlaps.
@@ -65,16 +73,20 @@ function replay(events) {
 
 const gistOf = (row) => JSON.stringify([keyOf(row), row.source, row.continued || "", row.reading, row.root_spelling, row.root_reading]);
 
+const isHeld = (row) => corrections.has(keyOf(row)) && gistOf(corrections.get(keyOf(row))) === gistOf(row);
+
 // The rows that the page was made with, but for those that this browser has had before: what has
-// been done to them since is newer.
+// been done to them since is newer. It gives the number of those that have been changed.
 function resume(events) {
   const rows = [...placed(data.placed, true), ...data.unplaced];
-  if (!rows.length) return;
+  if (!rows.length) return 0;
   const known = new Set(events.flatMap(effectOf).flatMap(([, row]) => (row ? gistOf(row) : [])));
   const fresh = rows.filter((row) => !known.has(gistOf(row)));
-  if (!fresh.length) return;
-  change("taking in the corrections file", fresh);
+  const textOf = (row) => JSON.stringify([row.source, row.reading, row.before, row.after]);
+  const found = new Set(data.placed.map(textOf));
+  if (fresh.length) change("taking in the corrections file", fresh, strays().filter((row) => found.has(textOf(row))));
   steps.saved = true;
+  return [...new Map(rows.map((row) => [keyOf(row), row])).values()].filter((row) => !isHeld(row)).length;
 }
 
 // Another tab may have been at work on the same text.

@@ -108,6 +108,7 @@ function listen() {
     clearTimeout(pause);
     pause = setTimeout(() => openView(true, { keepFocus: true }), 200);
   };
+  window.addEventListener("resize", () => list.button()?.scrollIntoView({ block: "nearest" }));
   window.addEventListener("focus", () => catchUp().catch(() => journal.refuse()));
   window.addEventListener("beforeunload", (event) => {
     if (journal.waiting || (journal.refused && !steps.saved)) event.preventDefault();
@@ -125,13 +126,14 @@ async function start() {
     journal.refuse();
   }
   replay(events);
-  resume(events);
+  const newer = resume(events);
+  if (newer) say(`This browser has newer changes to ${counted(newer, "correction")} of the file. Load the file to go back to it.`);
   list.onSelect = showPanel;
   steps.onChange = showState;
   openView(false);
   showState();
   listen();
-  await offerEarlierWork(earlier);
+  await offerEarlierWork(events, earlier);
   document.body.dataset.ready = "";
 }
 

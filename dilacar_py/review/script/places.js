@@ -114,6 +114,6 @@ function placed(rows, sure = false) {
     if (!parts) return { ...row, at: undefined };
     // A row of `--format tsv` that reads as we do was perhaps never looked at.
     if (row.tentative && parts[0].whole === ourWord(parts) && parts[0].whole.text === row.reading) return [];
-    return rowFor(parts, row.reading, row);
+    return { ...rowFor(parts, row.reading, row), shown: row.shown };
   });
 }
