@@ -76,6 +76,8 @@ def test_each_line_has_its_strip_and_the_word_its_box(page):
     (box,) = page.all("rect")
     assert [box.get_dom_attribute(side) for side in ("x", "width")] == ["20", "160"]
     page.type("XX")
+    page.click("main summary")
+    page.wait(lambda: page.all("details rect") and near(seen(page, "details svg"), 0.75, 0.6, RED))
     out = ottoman("translate", page.folder / "book", "--corrections", page.save()).out
     assert out.splitlines() == ["kuşlar geldiler", "kuşlar XX"]
 

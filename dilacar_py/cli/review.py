@@ -17,7 +17,7 @@ from dilacar_py.styles.output import Output
 class Review:
     def __init__(self, workers: Workers, placing: Placing | None) -> None:
         self._workers = workers
-        self._resumed = placing and Resumed(placing, workers.pipeline.settings.style)
+        self._resumed = Resumed(placing, workers.pipeline.settings.style) if placing else None
         self._book = Book(partial(workers.pipeline.read, with_words=True))
         self._scans = Scans(file_bytes)
 

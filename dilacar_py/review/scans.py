@@ -106,7 +106,7 @@ def _places(document: Path, name: str) -> Iterator[Path]:
 
 def _picture(data: bytes, scan: Scan, used: bool) -> Picture:
     """`used`: an earlier page of the document has this image."""
-    from PIL import Image, ImageOps
+    from PIL import Image, ImageOps, UnidentifiedImageError
 
     try:
         with (
@@ -121,7 +121,7 @@ def _picture(data: bytes, scan: Scan, used: bool) -> Picture:
             size = scan.size if len(scan.size) == 2 and min(scan.size) > 0 else image.size
             if not _has_shape(image.size, size):  # a camera may only have noted that it was turned
                 image = ImageOps.exif_transpose(file)
-    except Image.UnidentifiedImageError:
+    except UnidentifiedImageError:
         raise OttomanError("it is no PNG, JPEG, TIFF, JPEG 2000 or WebP image") from None
     except (ValueError, EOFError, SyntaxError, Image.DecompressionBombError) as error:
         raise OttomanError(f"it cannot be read ({error})") from None

@@ -48,6 +48,7 @@ class LineBlock {
       "section",
       {},
       ...(opens ? [element("h2", {}, line.file.name)] : []),
+      ...(line.scan && !this.from ? wholePage(line) : []),
       element("span", { className: "number" }, this.from ? "" : line.number),
       ...(line.scan ? [stripOf(line)] : []),
       element("div", { className: "words", dir: "rtl" }, ...this.cells()),

@@ -106,11 +106,11 @@ const list = {
 
   // Mark the selected word's box in the scan.
   frame() {
-    for (const old of this.main.querySelectorAll("rect")) old.remove();
+    for (const old of this.main.querySelectorAll(".strip rect")) old.remove();
     const word = this.word();
     for (const { line, node } of this.drawnBlocks()) {
       const box = line?.scan && boxOf(word, line);
-      if (box) node.querySelector("svg").append(frameOf(box));
+      if (box) node.querySelector(".strip svg").append(frameOf(box));
     }
   },
 

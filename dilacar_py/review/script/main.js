@@ -89,7 +89,7 @@ function listen() {
     action();
   });
   list.main.addEventListener("click", (event) => {
-    const clicked = event.target.closest(".word, .turn, svg");
+    const clicked = event.target.closest(".word, .turn, .strip svg");
     const block = clicked && list.blockOf(clicked);
     const part = block && (partOfButton.get(clicked) ?? partUnder(block.line, clicked, event));
     if (!part) return;

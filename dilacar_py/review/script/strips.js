@@ -1,8 +1,10 @@
 // Cut lines and words out of the scans, from the data of review/scans.py.
 
-const pictures = data.pictures.map(([address, width, height]) => ({ address, width, height, widest: 0 }));
-for (const { scan } of lines) {
-  if (scan) pictures[scan[0]].widest = Math.max(pictures[scan[0]].widest, scan[1][2] - scan[1][0]);
+const pictures = data.pictures.map(([address, width, height]) => ({ address, width, height, widest: 0, lines: [] }));
+for (const line of lines.filter((line) => line.scan)) {
+  const [number, [left, , right]] = line.scan;
+  pictures[number].widest = Math.max(pictures[number].widest, right - left);
+  pictures[number].lines.push(line);
 }
 
 // A picture that is inside the page is unpacked once, and not for every strip.
@@ -22,23 +24,26 @@ function shape(name, attributes) {
   return made;
 }
 
-// The page around a box. OCR's boxes often cut off dots, so there is a margin.
-function cutOut(line, [left, top, right, bottom], sideways) {
-  const picture = pictures[line.scan[0]];
-  const margin = (bottom - top) / 5;
-  const viewBox = [left - sideways * margin, top - margin, right - left + 2 * sideways * margin, bottom - top + 2 * margin];
-  const svg = shape("svg", { viewBox: viewBox.join(" "), role: "img", "aria-label": `The scan of line ${line.number}` });
+function viewOf(picture, viewBox, label) {
+  const svg = shape("svg", { viewBox: viewBox.join(" "), role: "img", "aria-label": label });
   const image = shape("image", { href: addressOf(picture), width: picture.width, height: picture.height, preserveAspectRatio: "none" });
   image.onerror = () => (byId("unseen").hidden = false);
   svg.append(image);
   return svg;
 }
 
+// The page around a box. OCR's boxes often cut off dots, so there is a margin.
+function cutOut(line, [left, top, right, bottom]) {
+  const margin = (bottom - top) / 5;
+  const viewBox = [left - margin, top - margin, right - left + 2 * margin, bottom - top + 2 * margin];
+  return viewOf(pictures[line.scan[0]], viewBox, `The scan of line ${line.number}`);
+}
+
 // The lines of a page have one scale, but none is very tall.
 function stripOf(line) {
   const [number, box] = line.scan;
   const [width, height] = [box[2] - box[0], box[3] - box[1]];
-  const svg = cutOut(line, box, 1);
+  const svg = cutOut(line, box);
   svg.style.width = `min(${(100 * width) / pictures[number].widest}%, ${(4 * width) / height}rem)`;
   return element("div", { className: "strip" }, svg);
 }
@@ -53,11 +58,24 @@ function boxOf(word, line) {
 
 const frameOf = ([left, top, right, bottom]) => shape("rect", { x: left, y: top, width: Math.max(0, right - left), height: Math.max(0, bottom - top) });
 
+// Above a page's first line: the whole of it, where a line that the OCR missed can be seen.
+function wholePage(line) {
+  const picture = pictures[line.scan[0]];
+  if (picture.lines[0] !== line) return [];
+  const details = element("details", { className: "note" }, element("summary", {}, "The whole page"));
+  details.addEventListener("toggle", () => {
+    const svg = viewOf(picture, [0, 0, picture.width, picture.height], "The whole page, with a frame around each line that was read");
+    svg.append(...picture.lines.map(({ scan }) => frameOf(scan[1])));
+    details.append(svg);
+  }, { once: true });
+  return [details];
+}
+
 // The word, enlarged, at the height of its line.
 function closeUps(word) {
   return [...new Set(word.parts.map((part) => part.line))].flatMap((line) => {
     const box = boxOf(word, line);
-    return box ? cutOut(line, [box[0], line.scan[1][1], Math.max(box[0], box[2]), line.scan[1][3]], 1) : [];
+    return box ? cutOut(line, [box[0], line.scan[1][1], Math.max(box[0], box[2]), line.scan[1][3]]) : [];
   });
 }
 
