@@ -46,12 +46,13 @@ def is_hocr(root: Element) -> bool:
 
 
 def read_hocr(root: Element) -> Page:
+    found = list(_lines(root))
     words = [
         [Placed(p.word, p.text, _box(p.word)) for p in pieces if p.word is not None]
-        for _, pieces in _lines(root)
+        for _, pieces in found
     ]
-    warnings = turn_round(words)
-    found = list(_lines(root))
+    if warnings := turn_round(words):
+        found = list(_lines(root))
     pieces = [piece for _, own in found for piece in own]
     read = {node for piece in pieces for node in piece.texts}
     blank = {e for p in pieces if p.word is not None and not p.text for e in p.word.iter()}

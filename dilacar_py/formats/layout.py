@@ -154,7 +154,8 @@ def in_blocks(
             if part.box and start is not None
         )
         opens = not lines or (block is not before and not line.continues)
-        source = line.source._replace(opens_block=opens, scan=scan(element), word_boxes=boxes)
+        image = lines[-1].source.scan if lines and block is before else scan(element)
+        source = line.source._replace(opens_block=opens, scan=image, word_boxes=boxes)
         lines.append(line._replace(source=source))
         before = block
     return lines
