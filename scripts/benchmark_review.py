@@ -18,7 +18,7 @@ from tempfile import TemporaryDirectory
 
 from selenium.webdriver import Chrome
 
-from benchmark import TRANSLATE, new_words
+from benchmark import new_words
 from measure.chromium import chromium
 from measure.gold import practice
 
@@ -27,14 +27,16 @@ WORDS, CORRECTIONS = 100_000, 5_000
 KEYS = {"N": "n", "←": "ArrowLeft", "1": "1", "E": "e", "Ctrl+Z": "z", "V": "v"}
 _AFTER_FRAME = """
 const done = arguments[arguments.length - 1];
-const finish = (start) => requestAnimationFrame(() => setTimeout(() => done(performance.now() - start)));
+const finish = (start) =>
+  requestAnimationFrame(() => setTimeout(() => done(performance.now() - start)));
 """
 _LOADED = (
     "const wait = () => 'ready' in document.body.dataset ? finish(0) : setTimeout(wait); wait();"
 )
 _PRESSED = """
 const [key] = arguments, start = performance.now();
-document.activeElement.dispatchEvent(new KeyboardEvent('keydown', {key, ctrlKey: key == 'z', bubbles: true}));
+const event = new KeyboardEvent('keydown', {key, ctrlKey: key == 'z', bubbles: true});
+document.activeElement.dispatchEvent(event);
 finish(start);
 """
 _CORRECT = "for (const {words} of lines.slice(-arguments[0])) choose(words[0], 'x');"
@@ -67,6 +69,11 @@ def run(browser: Chrome, script: str, *arguments: object) -> float:
     return float(browser.execute_async_script(_AFTER_FRAME + script, *arguments))
 
 
+def load(browser: Chrome, page: Path) -> float:
+    browser.get(page.as_uri())
+    return run(browser, _LOADED)
+
+
 def show(name: str, times: list[tuple[float, float]]) -> None:
     clock, cpu = zip(*times, strict=True)
     print(
@@ -84,7 +91,7 @@ def measure(browser: Chrome, page: Path) -> None:
         browser.close()
         browser.switch_to.window(tabs[1])
         browser.execute_cdp_cmd("Performance.enable", {})
-        loads.append(timed(browser, lambda: browser.get(page.as_uri()) or run(browser, _LOADED)))
+        loads.append(timed(browser, partial(load, browser, page)))
     print(browser.find_element("id", "count").text)
     show("load", loads)
     times: dict[str, list[tuple[float, float]]] = {name: [] for name in KEYS}
@@ -102,7 +109,11 @@ def main(folder: Path) -> None:
     ]
     page = Path(sys.argv[1]).resolve() if sys.argv[1:] else folder / "review.html"
     if not page.exists():
-        subprocess.run([*TRANSLATE, "-o", str(page)], input=book().encode(), check=True)
+        subprocess.run(
+            [sys.executable, "-m", "dilacar_py", "translate", "-o", str(page)],
+            input=book().encode(),
+            check=True,
+        )
     print(f"the page: {page.stat().st_size / 1e6:.1f} MB")
     with chromium(programs[0], programs[1]) as browser:
         browser.set_script_timeout(300)
