@@ -9,6 +9,7 @@ import sys
 import pytest
 import regex
 
+from dilacar_py.cli.main import ottoman
 from support import COMMAND, ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -53,6 +54,20 @@ def test_the_dask_example(tmp_path):
     (tmp_path / "corpus" / "a.txt").write_text("كتاب\n\nقوشلر\n", "utf-8")
     subprocess.run([sys.executable, "run.py"], cwd=tmp_path, check=True)
     assert (tmp_path / "latin" / "0.txt").read_text("utf-8") == "kitap\n\nkuşlar\n"
+
+
+def test_the_manual_names_every_command_and_flag():
+    def flags(command):
+        yield from (name for p in command.params for name in (*p.opts, *p.secondary_opts))
+        for inner in getattr(command, "commands", {}).values():
+            yield from flags(inner)
+
+    manual = (ROOT / "docs" / "commands.md").read_text("utf-8")
+    names = ottoman.list_commands(None)
+    known = {flag for name in names for flag in flags(ottoman.get_command(None, name))}
+    table = manual.partition("## Flags")[2].partition("##")[0]
+    assert set(regex.findall(r"`(--[\w-]+)", table)) == {f for f in known if f.startswith("--")}
+    assert [name for name in names if f"`ottoman {name}" not in manual] == []
 
 
 def test_shell_completion():

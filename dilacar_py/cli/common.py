@@ -43,6 +43,10 @@ def _known_encoding(_: click.Context, __: click.Parameter, name: str | None) -> 
 
 
 FILE = click.Path(path_type=Path, allow_dash=True, readable=False)
+files_argument = click.argument("files", nargs=-1, type=FILE, metavar="[FILE|FOLDER|-]...")
+output_option = click.option(
+    "-o", "--output", type=click.Path(readable=False), help="A file; for several inputs, a folder."
+)
 dictionary_option = click.option(
     "--dictionary",
     "dictionaries",

@@ -19,10 +19,8 @@ from dilacar_py.study.reverse.speller import Speller
 
 
 @click.command()
-@click.argument("files", nargs=-1, type=common.FILE, metavar="[FILE|FOLDER|-]...")
-@click.option(
-    "-o", "--output", type=click.Path(readable=False), help="A file; for several inputs, a folder."
-)
+@common.files_argument
+@common.output_option
 @click.option(
     "--format",
     "format_name",

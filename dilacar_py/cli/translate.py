@@ -17,10 +17,8 @@ from dilacar_py.settings import GUESS_MARK, Settings, Style
 
 
 @click.command()
-@click.argument("files", nargs=-1, type=common.FILE, metavar="[FILE|FOLDER|-]...")
-@click.option(
-    "-o", "--output", type=click.Path(readable=False), help="A file; for several inputs, a folder."
-)
+@common.files_argument
+@common.output_option
 @click.option(
     "--format",
     "format_name",
