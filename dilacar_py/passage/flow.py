@@ -2,7 +2,6 @@
 
 from collections import deque
 from collections.abc import Iterable, Iterator, Mapping
-from statistics import median
 from typing import Generic, NamedTuple, Protocol, TypeVar
 
 import regex
@@ -159,6 +158,6 @@ class PrintedLines:
             return True
         if len(self._lines) < 6:
             return False
-        usual = median(size for size, *_ in self._lines)
+        usual = sorted(self._lines)[len(self._lines) // 2][0]
         full = sum(abs(size - usual) < usual / 4 and not stop for size, stop, _ in self._lines)
         return 25 <= usual <= 120 and full > 0.6 * len(self._lines)

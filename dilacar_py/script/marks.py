@@ -6,7 +6,7 @@ from dilacar_py.script.lazy import lazy_pattern
 from dilacar_py.script.tokens import CLOSING_QUOTE, OPENING_QUOTE
 
 _ARABIC = lazy_pattern(r"\p{Arabic}")
-_PAIRED = lazy_pattern(r'[()\[\]«»﴾﴿"]')
+_PAIRED = '()[]«»﴾﴿"'
 _PAIRS = [(pair, lazy_pattern(f"[{regex.escape(pair)}]")) for pair in ("()", "[]", "«»", "﴿﴾")]
 _ORNATE = str.maketrans("﴿﴾", "()")
 _QUOTE = lazy_pattern('"')
@@ -36,7 +36,7 @@ def mended(text: str, *, ocr: bool) -> str:
     if ocr:
         text = _ZERO_FOR_STOP.sub(lambda zeros: "." * len(zeros[0]), text)
         text = _ELIF_BEFORE_LAM.sub(r"ل\1", text)
-    if not (_PAIRED.search(text) and _ARABIC.search(text)):
+    if not (any(map(text.__contains__, _PAIRED)) and _ARABIC.search(text)):
         return text
     letters = list(text)
     if ocr:

@@ -56,18 +56,21 @@ def spaced(gap: str, left: str, right: str) -> str:
 
 def neighbour(letter: str) -> str:
     """What stands for a word that starts with this letter."""
-    if "ء" <= letter <= "ي":
+    if letter.isalpha() and "\u0600" <= letter <= "\u06ff":
         return WORD
     return "0" if letter.isdecimal() else "a" if _LATIN.match(letter) else WORD
 
 
 def _spaced(gap: str, left: str, right: str) -> str:
-    text = _EMBEDDED.sub(
-        lambda run: run[1] + " " * bool(run[2].strip("\u202c")), left + gap + right
-    )
-    text = visible(_EMBEDDING.sub("", text))
-    latin = iter(_LATIN.findall(text))
-    text = _NEEDLESS.sub("", _MISSING.sub(" ", _LATIN.sub("a", text)))
+    text = left + gap + right
+    if "\u202a" in text:
+        text = _EMBEDDED.sub(lambda run: run[1] + " " * bool(run[2].strip("\u202c")), text)
+        text = _EMBEDDING.sub("", text)
+    text = visible(text)
+    latin = iter(["a"])
+    if any(map(str.isalpha, gap)):
+        latin, text = iter(_LATIN.findall(text)), _LATIN.sub("a", text)
+    text = _NEEDLESS.sub("", _MISSING.sub(" ", text))
     text = "".join([next(latin) if letter == "a" else letter for letter in text])
     return romanize(text[len(left) : len(text) - len(right)])
 
