@@ -1,7 +1,7 @@
 """Write the picks of a passage as text, and as words with their readings."""
 
 from functools import cached_property, partial
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from dilacar_py.passage.lattice import Pick
 from dilacar_py.passage.outside import OUTSIDE
@@ -14,10 +14,12 @@ from dilacar_py.settings import GUESS_MARK, Settings
 from dilacar_py.styles.modern import with_bound_stems, with_capitals
 from dilacar_py.styles.names import CapitalWords
 from dilacar_py.styles.readings import readings
-from dilacar_py.styles.scholarly import Scholarly
 from dilacar_py.styles.spacing import EDGE, SUFFIX, WORD, neighbour, spaced
 from dilacar_py.word.language import Language
 from dilacar_py.word.parse import AS_TYPED, TYPED, Parse
+
+if TYPE_CHECKING:
+    from dilacar_py.styles.scholarly import Scholarly
 
 #: Punctuation that closes a divided word goes up to the line before with it.
 _CLOSING = lazy_pattern(rf"(?:[ ]?[.,;:!?،؛؟۔…)\]»”{CLOSING_QUOTE}])*+")
@@ -47,7 +49,9 @@ class Stylist:
         self._capitals = CapitalWords(language.folder)
 
     @cached_property
-    def _scholarly(self) -> Scholarly:
+    def _scholarly(self) -> "Scholarly":
+        from dilacar_py.styles.scholarly import Scholarly
+
         return Scholarly(self._language)
 
     def write(
