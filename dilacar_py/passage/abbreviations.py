@@ -11,7 +11,6 @@ from dilacar_py.word.parse import best_cost
 from dilacar_py.word.parser import Parser
 
 _PLACES = ("anywhere", "before-number", "after-number", "after-year", "bracketed", "letter")
-_MOST_TOKENS = 6
 _DOTS = (".", "۔")
 
 
@@ -32,8 +31,8 @@ class Abbreviations:
                     table_key(t.text) if t.kind == "word" else t.text for t in tokenize(spelling)
                 )
                 self._rows.setdefault(tuple(keys), []).append((reading, place))
-        #: The key of every token that may start one.
-        self.openings = {keys[0] for keys in self._rows}
+        #: The key of every token that may start one, with the most tokens that it may have.
+        self.openings = {keys[0]: len(keys) for keys in sorted(self._rows, key=len)}
 
     def find(self, row: TokenRow, at: int) -> Found | None:
         listed = self._listed(row, at) if row.key(at) in self.openings else None
@@ -46,8 +45,9 @@ class Abbreviations:
         return self._letters.get(letter) or name[0].lower()
 
     def _listed(self, row: TokenRow, at: int) -> Found | None:
-        keys = tuple(map(row.key, range(at, at + _MOST_TOKENS)))
-        for count in range(_MOST_TOKENS, 0, -1):
+        most = self.openings[row.key(at)]
+        keys = tuple(map(row.key, range(at, at + most)))
+        for count in range(most, 0, -1):
             for reading, place in self._rows.get(keys[:count], ()):
                 dot = row.key(at + count) in _DOTS
                 if not _fits(row, place, at, at + count, dot):

@@ -54,7 +54,11 @@ class Around:
                 found = self._edited(row, at)
             if not found and key[:3] in dates and not self._is_users(key):
                 found = self._dates.find(row, at)
-            if not found and (key in signs or len(key) == 1) and not self._is_users(key):
+            if (
+                not found
+                and (key in signs or (len(key) == 1 and token.kind == "word"))
+                and not self._is_users(key)
+            ):
                 found = self._abbreviations.find(row, at)
             if found:
                 end, token = at + found[0], found[1]

@@ -8,6 +8,8 @@ from dilacar_py.word.parse import Written, best_cost
 from dilacar_py.word.parser import Parser
 
 _SAMPLE = 60
+#: How many times more words must read backwards.
+_ODDS = 1.5
 
 
 class DirectionCheck:
@@ -19,7 +21,7 @@ class DirectionCheck:
         self._forwards = self._backwards = 0
 
     def add(self, line: str) -> None:
-        if not self._left:
+        if self._backwards + self._left <= _ODDS * self._forwards or not self._left:
             return
         words = (t.text for t in tokenize(line) if t.kind == "word" and 3 < len(t.text) < 30)
         for word in islice(words, self._left):
@@ -31,7 +33,7 @@ class DirectionCheck:
 
     @property
     def reversed(self) -> bool:
-        return self._backwards >= 2 and self._backwards > 1.5 * self._forwards
+        return self._backwards >= 2 and self._backwards > _ODDS * self._forwards
 
     def _reads_well(self, word: str) -> bool:
         parses = self._parser.search.known(Written(fold(word).letters, patterns=False))

@@ -22,7 +22,7 @@ _POSSESSIVE = lazy_pattern(r"(?:l[ae]r)?s?[ıiuü]")
 _INNER_WORD = lazy_pattern(r"(?<= )(?!(?:ve|v?[uü]) )\w")
 #: The most words of a name in brackets.
 _MOST_WORDS = 4
-_OPENING = 5
+_OPENING = 3
 
 
 class CapitalWords:
@@ -39,9 +39,9 @@ class CapitalWords:
                 if kind in _KINDS:
                     self.kinds[word].add(kind)
                 else:
-                    self.names[sounds_of(word)[:3]].append((sounds_of(word), kind == "name"))
+                    self.names[sounds_of(word)[:_OPENING]].append((sounds_of(word), kind == "name"))
 
-        self.names_like = lru_cache(4_000)(lambda start: self.names.get(sounds_of(start)[:3], ()))
+        self.names_like = lru_cache(4_000)(lambda start: self.names.get(sounds_of(start), ()))
 
     def has(self, parse: Parse | None, kind: str) -> bool:
         return bool(parse and kind in self.kinds.get(parse.root.entry.root, ()))
@@ -60,11 +60,12 @@ class Names:
                 if text[picks[at].start] in CLOSERS:
                     self._in_brackets(at)
                 continue
-            if OUTSIDE in parse.root.entry.flags:
+            entry = parse.root.entry
+            if OUTSIDE in entry.flags:
                 self._suffix(at)
-            elif parse.root.entry.root in table.kinds and parse.root.entry.pos != "V":
+            elif entry.pos != "V" and entry.root in table.kinds:
                 self._title(at, parse)
-            elif "initial" in parse.root.entry.flags and self._may_be_name(at + 1):
+            elif "initial" in entry.flags and self._may_be_name(at + 1):
                 self.capitals.add(at + 1)
             for name, parted in table.names_like(parse.text[:_OPENING]):
                 self._whole_name(at, name, parted)

@@ -108,8 +108,12 @@ class Stylist:
             if parse.repaired:
                 repairs.append((" ".join(text[start : pick.end].split()), display(parse.letters)))
             shown.append((start - line.start, end - line.start, spelt))
-            right = SUFFIX if OUTSIDE in parse.root.entry.flags else neighbour(text[start])
-            between.append(spaced(marked[at:start], left, right))
+            gap = marked[at:start]
+            if OUTSIDE in parse.root.entry.flags:
+                gap = spaced(gap, left, SUFFIX)
+            elif gap != " ":
+                gap = spaced(gap, left, neighbour(text[start]))
+            between.append(gap)
             at, left = pick.end, WORD
         closing = _CLOSING.match(marked, at) if picks and at > line.stop else None
         stop = closing.end() if closing else line.stop

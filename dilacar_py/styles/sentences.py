@@ -25,9 +25,9 @@ class Sentences:
         before_bracket = None
         for at, pick in enumerate(self._picks):
             if pick.kind == "word":
-                if "label" in pick.chosen.root.entry.flags:
+                if not capital or "label" in pick.chosen.root.entry.flags:
                     continue
-                if capital and not self._goes_on(at):
+                if not self._goes_on(at):
                     found.add(at)
                 capital = False
             elif pick.kind == "stop":
