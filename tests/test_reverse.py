@@ -18,6 +18,7 @@ SPELLINGS = {
         çocuğu چوجوغى
         oğlu اوغلى
         olduğunu اولديغنى
+        basitti بسيطدى
         bana بڭا
         neyin نه‌يڭ""",
     "verbs": """
@@ -42,6 +43,7 @@ SPELLINGS = {
         saf-ı harp صف حرب""",
     "and": """
         gül ü bülbül گل و بلبل
+        dua vü sena دعا و ثنا
         leyl-ü nehar ليل و نهار
         can-ü-dil جان و دل""",
     "clitics": """
@@ -161,7 +163,7 @@ def test_the_users_spelling_wins():
 
 
 def test_translate_reads_it_back():
-    line = "muallim efendi kitaplarımızı mektebin bahçesinde bulduğunu söyledi"
+    line = "dün akşam kitaplarımızı mektebin bahçesinde bulduğunu söyledi"
     assert Translator().translate(reverse(line)) == line
 
 
