@@ -13,6 +13,7 @@ class Costs(NamedTuple):
     usual_ending: float
     settled_root: float
     settled_a_letter: float
+    imperative_above: float
     good_word: float
     small_word: float
     spelling_weight: float

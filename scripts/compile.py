@@ -1,5 +1,6 @@
 """Compile `dictionaries/` after an edit: `python scripts/compile.py [--if-needed]`"""
 
+import gc
 import sys
 from contextlib import suppress
 from pathlib import Path
@@ -19,6 +20,7 @@ def main() -> None:
         with suppress(DataError):
             compiled.verified()
             return
+    gc.disable()  # compiling makes millions of objects, and no cycles
     try:
         print(f"compiled {build(ROOT / 'dictionaries', compiled.FOLDER)} dictionary rows")
     except (DataError, OSError) as error:

@@ -6,10 +6,25 @@ the clauses that name it, so a condition is tested by one mask and one compariso
 
 from collections.abc import Iterable
 from functools import lru_cache, reduce
-from operator import or_
+from operator import getitem, or_
 from pathlib import Path
 
 from dilacar_py.tables import read_table
+
+
+class _Failing(dict[int, int]):
+    """For one byte of a word's terms, the conditions that fail by it."""
+
+    def __init__(self, conditions: list[tuple[int, int]], start: int) -> None:
+        self._tests = [
+            (1 << number, mask, needed >> start & 0xFF)
+            for number, (tested, needed) in enumerate(conditions)
+            if (mask := tested >> start & 0xFF)
+        ]
+
+    def __missing__(self, byte: int) -> int:
+        failed = self[byte] = sum([bit for bit, mask, want in self._tests if byte & mask != want])
+        return failed
 
 
 class Rules:
@@ -19,14 +34,12 @@ class Rules:
             (row.cells[0], self._condition(row.cells[1]))
             for row in read_table(folder / "word-classes.tsv", 2)
         ]
-        self._costs: list[float] = []
-        #: For each distinct condition, the rules that have it first and that have it second.
-        uses: dict[tuple[int, int], list[int]] = {}
-        for number, row in enumerate(read_table(folder / "context.tsv", 3)):
-            self._costs.append(row.number(row.cells[2]))
-            for side in (0, 1):
-                uses.setdefault(self._condition(row.cells[side]), [0, 0])[side] |= 1 << number
-        self._uses = [(*condition, first, second) for condition, (first, second) in uses.items()]
+        rows = list(read_table(folder / "context.tsv", 3))
+        self._costs = [row.number(row.cells[2]) for row in rows]
+        conditions = [self._condition(row.cells[side]) for side in (0, 1) for row in rows]
+        self._every = (1 << len(conditions)) - 1
+        starts = reversed(range(0, len(self._clauses), 8))
+        self._failing = [_Failing(conditions, start) for start in starts]
         self._bits: dict[str, int] = {}
         for clause, bit in self._clauses.items():
             for name in clause:
@@ -37,7 +50,11 @@ class Rules:
         self.cost = lru_cache(10_000)(self._cost)
 
     def terms(self, names: Iterable[str]) -> int:
-        return reduce(or_, filter(None, map(self._bits.get, names)), 0)
+        terms, bits = 0, self._bits
+        for name in names:
+            if name in bits:
+                terms |= bits[name]
+        return terms
 
     def is_a(self, name: str, terms: int) -> bool:
         """For a word class that is not defined by other classes."""
@@ -58,12 +75,9 @@ class Rules:
         for bits, tested, needed in self._classes:
             if terms & tested == needed:
                 terms |= bits
-        first = second = 0
-        for tested, needed, as_first, as_second in self._uses:
-            if terms & tested == needed:
-                first |= as_first
-                second |= as_second
-        return first, second
+        failed = reduce(or_, map(getitem, self._failing, terms.to_bytes(len(self._failing))))
+        met = ~failed & self._every
+        return met & ~(-1 << len(self._costs)), met >> len(self._costs)
 
     def _cost(self, rules: int) -> float:
         total = 0.0

@@ -21,6 +21,7 @@ _WEAK_SOUNDS = VOWELS | set("yvh")
 #: Consonants that one letter can stand for share a class, and so a bucket of the index.
 _CLASSES = str.maketrans("pdçgğ", "btckk")
 _MOST_SKELETONS = 8
+_ARABIC = "\u0600"
 
 
 class _Consonant(dict[str, float]):
@@ -56,6 +57,12 @@ class Patterns:
             firsts = {sound.text[:1] for sound in letters.common(letter)} - {""}
             if len(letter) == 1 and firsts and not firsts & _WEAK_SOUNDS:
                 self._classes[letter] = "".join(sorted({s.translate(_CLASSES) for s in firsts}))
+        #: A letter of several classes stays as it is.
+        self._skeleton = {
+            ord(letter): letter if len(classes := self._classes.get(letter, "")) > 1 else classes
+            for letter in letters.sounds
+            if len(letter) == 1
+        }
         self._cut = regex.compile(f"([{''.join(self._classes)}])").split
         self._inner = lru_cache(300)(self._inner_table)
         self._consonant = lru_cache(None)(self._consonant_table)
@@ -63,10 +70,9 @@ class Patterns:
 
     def skeletons(self, letters: str) -> list[str]:
         """The buckets of the index in which words with this spelling can be."""
-        classes = list(filter(None, map(self._classes.get, letters)))
-        skeleton = "".join(classes)
-        if len(skeleton) == len(classes):
+        if (skeleton := letters.translate(self._skeleton)) == "" or max(skeleton) < _ARABIC:
             return [skeleton]
+        classes = list(filter(None, map(self._classes.get, letters)))
         return ["".join(choice) for choice in islice(product(*classes), _MOST_SKELETONS)]
 
     def weak_ends(self, letters: str) -> tuple[bool, bool]:

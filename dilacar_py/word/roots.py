@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
+from operator import itemgetter
 from typing import Literal, NamedTuple
 
 from dilacar_py.lexicon.entry import Entry
@@ -13,6 +14,7 @@ from dilacar_py.word.language import Language
 from dilacar_py.word.prefixes import Prefixes
 
 Origin = Literal["user", "loanword", "pattern", "guess"]
+_COST = itemgetter(0)
 
 
 class Root(NamedTuple):
@@ -47,6 +49,17 @@ class Roots:
         self.listed = lru_cache(8_000)(self._listed)
         self.by_pattern = lru_cache(8_000)(self._by_pattern)
 
+    def listed_sizes(self, key: str) -> list[int]:
+        """The lengths at which a listed root may end in this key, longest first."""
+        starts = self._language.loanwords.starts
+        sizes = set(map(len, starts(key)))
+        for prefix in self._prefixes.of_root(key):
+            before = len(prefix.letters)
+            sizes.update([before + len(root) for root in starts(key[before:])])
+        if self._user_words:
+            sizes.update([n for n in range(1, len(key) + 1) if key[:n] in self._user_words])
+        return sorted(sizes, reverse=True)
+
     def _listed(self, letters: str) -> list[Root]:
         language, costs, key = self._language, self._language.costs, key_of(letters)
         ours = language.loanwords.get(key)
@@ -62,7 +75,7 @@ class Roots:
             roots.append(
                 make_root(language, entry, origin, entry.cost + self._doubt(letters, entry))
             )
-        return sorted(roots, key=lambda root: root.cost)
+        return sorted(roots, key=_COST)
 
     def _doubt(self, letters: str, entry: Entry) -> float:
         doubt = self._language.evidence.cost(letters, entry.spelling.replace(" ", ""))
@@ -98,4 +111,4 @@ class Roots:
             for cost, entry in matches
             if sounds_of(entry.reading) not in listed
         ]
-        return sorted(roots, key=lambda root: root.cost)
+        return sorted(roots, key=_COST)
