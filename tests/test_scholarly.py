@@ -39,6 +39,12 @@ WORDS = {
     "the letters and not today's word": """
         خدمت ḫidmet  آنك anıñ  يكرمى yigirmi  قنغى ḳanġı  فائده fāʾide  غائب ġāʾib  خواجه ḫˇāce
         گلمكه gelmege  اولمغله olmaġla  اولوب olub  ايچون içün  عهدنامه ʿahdnāme""",
+    "stops between like vowels": """
+        شعر şiʿr  فعللر fiʿller  طبيعيات ṭabīʿiyyāt  معيار miʿyār  قرائت ḳırāʾat  اعيان aʿyān
+        ابتداءً ibtidāʾen  نااميد nā-ümīd""",
+    "loans spelt as Turkish": "قيرميزى ḳırmızı  زنگين zengin  چيفتلك çiftlik  چونكه çünki",
+    "one letter for two sounds": "ويوده voyvoda",
+    "a vowel that only the letters have": "آلمشيدى almışıdı",
     "suffixes follow the older stem": "آقچه‌سيله aḳçasıyla  دشمنلر düşmenler  قلعه‌يه ḳalʿaya",
 }
 CASES = [
@@ -56,7 +62,7 @@ def test_a_word(word, expected):
 @pytest.mark.parametrize(
     ("text", "expected"),
     [
-        ("دولت عليه", "devlet-i ʿaliyye"),
+        ("دولت عليه", "Devlet-i ʿAliyye"),
         ("افكار عموميه", "efkār-ı ʿumūmiyye"),
         ("عسكر گلدى.", "ʿAsker geldi."),
         ("ظن ايدييور", "ẓann ediyor"),
@@ -68,6 +74,9 @@ def test_a_word(word, expected):
         ("مشار اليه", "müşārün ileyh"),
         ("شيخ الاسلام", "şeyḫü'l-islām"),
         ("سالف الذكر", "sālifü'ẕ-ẕikr"),
+        ("باب عالى", "Bāb-ı ʿĀlī"),
+        ("وهلم جرا", "ve helümme cerrā"),
+        ("آنك ايچون", "anıñ içün"),
         ("بالجمله", "bi'l-cümle"),
         ("بى وفا", "bī-vefā"),
         ("بر قاچ", "bir ḳaç"),
@@ -107,6 +116,8 @@ SIGNS = dict(zip("بپتثجچحخدذرزژسشصطظعغفقلمن", "bptθcç
 #: Letters that have several signs, or may be vowels and have none.
 CHOICES = {"ض": "[żḍ]{1,2}", "ك": "[kgñ]{1,2}", "ي": "y{0,2}ʾ?", "ا": "ʾ?n?"}
 CHOICES |= {"و": "v{0,2}ʾ?", "ه": "(h{1,2}|t)?"}
+#: Two stops together, or a stop in a cluster at the start of a word.
+UNSAYABLE = re.compile("ʾ[ʾʿ]|(^| )[^aeıioöuüāīū ][ʾʿ]")
 
 
 def consonants_of(key):
@@ -128,7 +139,9 @@ def test_each_written_consonant_has_its_sign_and_no_sign_lacks_a_letter():
         text = scholarly.spell(Parse(0, entry.reading, root, NO_TAIL, letters, len(letters)))
         small = unicodedata.normalize("NFC", plain(text)).replace("s̱", "θ")
         expected = "".join(map(consonants_of, key_of(entry.spelling).split()))
-        if not re.fullmatch(expected, re.sub("[aeıioöuüāīūˇ '-]", "", small)):
+        if UNSAYABLE.search(small) or not re.fullmatch(
+            expected, re.sub("[aeıioöuüāīūˇ '-]", "", small)
+        ):
             wrong.append((entry.spelling, text))
     assert len(entries) > 25_000
     assert not wrong

@@ -6,6 +6,8 @@ import unicodedata
 ALPHABET = "abcçdefgğhıijklmnoöprsştuüvyz"
 VOWELS = frozenset("aeıioöuüâîû")
 BACK_VOWELS = frozenset("aıouâû")
+#: The high vowel that harmonises with each vowel.
+HIGH_VOWEL = dict(zip("aıoueiöüāūī", "ııuuiiüüıui", strict=True))
 
 _BARE = str.maketrans("âîû", "aiu", " -'’")
 _NOT_BARE = re.compile("[âîû '’-]").search

@@ -10,7 +10,7 @@ from re import Pattern
 
 import regex
 
-from dilacar_py.script.latin import BACK_VOWELS, VOWELS, lower
+from dilacar_py.script.latin import BACK_VOWELS, HIGH_VOWEL, VOWELS, lower
 from dilacar_py.tables import read_table
 
 IZAFET = "+"
@@ -21,7 +21,6 @@ _APOSTROPHES = str.maketrans("’‘`ʿʾʻʼ‐‑", "'''''''--")
 _ENCLITIC = regex.compile(r"(?<=\w)([ -]+)i(di\w*|miş\w*|se\w*|ken|len?)\b")
 _BREAK = regex.compile("[ -]")
 _HIGH = {"ı": "[ıu]", "u": "[ıu]", "i": "[iü]", "ü": "[iü]"}
-_HIGH_AFTER = dict(zip("aıoueiöü", "ııuuiiüü", strict=True))
 
 
 def bare(text: str) -> str:
@@ -108,6 +107,6 @@ def _contracted(text: str) -> Iterator[str]:
             for letter in match[2]:
                 if letter in VOWELS and match[2] != "ken":
                     low = "a" if last in BACK_VOWELS else "e"
-                    letter = last = low if letter in "ae" else _HIGH_AFTER[last]
+                    letter = last = low if letter in "ae" else HIGH_VOWEL[last]
                 ending += letter
             yield host + ending + rest

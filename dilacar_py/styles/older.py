@@ -20,7 +20,7 @@ _SHORTEST = 3
 
 
 class Older:
-    """`older-words.tsv` and `older-sounds.tsv`."""
+    """`older-words.tsv`, `older-sounds.tsv` and `naturalised.tsv`."""
 
     def __init__(self, language: Language) -> None:
         self._language = language
@@ -28,6 +28,8 @@ class Older:
         for row in read_table(language.folder / "older-words.tsv", 3):
             spelling, today, older = row.cells
             self._words[plain(today)][key_of(fold(spelling).letters)] = older
+        rows = read_table(language.folder / "naturalised.tsv", 1)
+        self._naturalised = {word for row in rows for word in row.cells[0].split()}
         self._sounds = []
         for row in read_table(language.folder / "older-sounds.tsv", 3):
             spelling, today, older = row.cells
@@ -38,27 +40,26 @@ class Older:
 
     def entry(self, entry: Entry, key: str) -> tuple[Entry, int]:
         """The entry with its older reading, and how many of its letters are Arabic or Persian."""
+        if entry.reading in self._naturalised:
+            entry = entry._replace(language="tr")
         loan = entry.language in ORIENTAL or not (entry.language or _ARABIC_ONLY.isdisjoint(key))
         size, reading, flags = len(key) * loan, entry.reading, entry.flags
         if listed := self._listed(entry, key):
-            if syllables(listed) != syllables(reading) or listed[-3:-2] in VOWELS:
-                flags -= {"drop"}
-            if plain(listed[-1]) != plain(reading[-1]):
-                flags -= {"double", "soft"}
-            return entry._replace(reading=listed, flags=flags), size
+            return _read_as(entry, listed), size
         if made := self._base(entry, key):
             base, turkish = made
-            older = self.entry(base, spelling_key(base))[0]
+            older, borrowed = self.entry(base, spelling_key(base))
             stem = (
                 older.reading
                 if "double" in flags | base.flags
                 else older.shape.forms[BEFORE_IZAFET]
             )
             reading = reading[0] + stem[1:] + reading[len(base.reading) :]
-            size = len(spelling_key(base)) if turkish else len(key)
+            size = borrowed if turkish else len(key)
         if loan and reading.endswith("iye") and self._is_adjective(key[:-1], reading[:-3]):
             reading = reading[:-1] + "ye"
-        return entry._replace(reading=self.by_rule(key, reading) if loan else reading), size
+        entry = entry._replace(reading=reading)
+        return (_read_as(entry, self.by_rule(key, reading)) if loan else entry), size
 
     def word(self, letters: str, text: str, *, loan: bool) -> tuple[str, int] | None:
         """The same for a word known only by its text. `loan`: which it is, if it may be either."""
@@ -119,11 +120,23 @@ class Older:
     def _word_forming(self, key: str, reading: str) -> Suffix | None:
         for spelled in self._language.stripper.peel(key).firsts:
             suffix = spelled.suffix
-            fits = suffix.template[:1].lower() == reading[0].replace("ç", "c")
+            shape = suffix.template.lower()
+            fits = shape[:1] == reading[0].replace("ç", "c")
+            fits &= (shape[1:2] in VOWELS) == (reading[1:2] in VOWELS)
             forms = suffix.joins_names or suffix.tags == ("Compound",)
             if fits and forms and len(spelled.letters) > 1:
                 return suffix
         return None
+
+
+def _read_as(entry: Entry, older: str) -> Entry:
+    """Without the flags that no longer apply to the word's end."""
+    flags, today = entry.flags, entry.reading
+    if syllables(older) != syllables(today) or (older != today and older[-3:-2] in VOWELS):
+        flags -= {"drop"}
+    if plain(older[-1:]) != plain(today[-1:]):
+        flags -= {"double", "soft"}
+    return entry._replace(reading=older, flags=flags)
 
 
 def spelling_key(entry: Entry) -> str:

@@ -28,6 +28,8 @@ _TELLING = 3
 #: of `letters.tsv`.
 _LINK = 1.0
 _SPACE = 2.0
+#: What it costs if a word would start with two vowels: Babıali is not Bab and ıali.
+_HIATUS = 3.0
 
 
 class _Cut(NamedTuple):
@@ -74,7 +76,8 @@ class Phrases:
             if cut := min((cut for cut in cuts if cut.size or start in starts), default=None):
                 parts.append(Part(left[: -1 if cut.joint[:2] == "-y" else None], cut.word, joint))
                 joint, text, done = cut.joint, cut.rest, start + cut.size
-        return [*parts, Part(letters[done:], text, joint)]
+        parts.append(Part(letters[done:], text, joint))
+        return [own for part in parts for own in _with_and_apart(part)]
 
     def _cuts(
         self, left: str, right: str, text: str, arabic: bool, conjunction: bool
@@ -82,7 +85,8 @@ class Phrases:
         for cut in range(1, len(text)) if left else [0]:
             for end in range(cut, min(cut + _LONGEST_LINK + 1, len(text))):
                 word, link, rest = text[:cut], text[cut:end], text[end:]
-                if not rest[0].isalpha() or " " in word or word.endswith("-"):
+                spaced = " " in (word.removeprefix("ve ") if left[:1] == AND else word)
+                if not rest[0].isalpha() or spaced or word.endswith(("-", " ")):
                     continue
                 if conjunction:
                     match = _AND_SOUNDS.fullmatch(link)
@@ -92,11 +96,22 @@ class Phrases:
                 for found in links:
                     letters = left[: -1 if found.joint[:2] == "-y" else None]
                     cost = self._cost(letters, word) + self._cost(right[found.size :], rest)
+                    cost += _HIATUS * VOWELS.issuperset(rest[:2])
                     yield found._replace(cost=cost + found.cost - _SPACE * (" " in link))
 
     def _cost(self, letters: str, text: str) -> float:
         alignment = self._signs.align(letters, text)
         return alignment.cost if alignment else inf
+
+
+def _with_and_apart(part: Part) -> list[Part]:
+    """Arabic sets "and" close to the next word."""
+    if part.text.startswith("ve ") and part.letters.startswith(AND):
+        rest = part._replace(
+            letters=part.letters[1:], text=part.text.removeprefix("ve "), joint=" "
+        )
+        return [Part(AND, "ve", part.joint), rest]
+    return [part]
 
 
 def _links(word: str, link: str, rest: str, right: str, arabic: bool) -> Iterator[_Cut]:

@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import accumulate
 
+import regex
+
 from dilacar_py.lexicon.entry import ORIENTAL, Entry
 from dilacar_py.morphology.harmony import BEFORE_IZAFET, BEFORE_VOWEL, PLAIN, suffix_shape
 from dilacar_py.morphology.regenerate import Tail
@@ -11,13 +13,14 @@ from dilacar_py.script.latin import VOWELS, capitalize, sounds_of
 from dilacar_py.script.normalize import fold, key_of
 from dilacar_py.styles.older import Older, spelling_key
 from dilacar_py.styles.phrases import AND, Phrases
-from dilacar_py.styles.signs import Part, Signs
+from dilacar_py.styles.signs import ELIF, Part, Signs
 from dilacar_py.word.language import Language
 from dilacar_py.word.parse import Parse, word_text
 from dilacar_py.word.prefixes import Prefixes
 from dilacar_py.word.roots import Root, make_root
 
-_ELIF = "ا"
+#: A hemze that ends a word is not among its letters: Bahāʾü'd-dīn.
+_BEFORE_CASE_VOWEL = regex.compile("(?<=[āī])(?=[aiuü]')")
 
 
 class Scholarly:
@@ -58,7 +61,8 @@ class Scholarly:
         after = {gap - end for gap in gaps}
         parts += self._with_ending(parts.pop(), letters[end:], tail, after)
         hemze = "ʾ" * (source.endswith("اء") and not ending and bool(loan))
-        return "".join(map(self._signs.of, parts)) + hemze
+        text = "".join(map(self._signs.of, parts)) + hemze
+        return _BEFORE_CASE_VOWEL.sub("ʾ", text) if len(parts) > 1 else text
 
     def _older_root(self, entry: Entry, letters: str, theirs: bool) -> tuple[Root, int, list[Part]]:
         """The root, how many of its letters are a loan's, and the noun of a compound verb."""
@@ -114,12 +118,16 @@ class Scholarly:
                 part = part._replace(loan=known[1]) if known else part
             if found and part.joint in ("", " "):
                 part = self._joined(entry, found[-1], part, spaced=start in gaps)
+            elif entry.pos == "Name" and part.joint.endswith(" "):
+                part = part._replace(text=capitalize(part.text))
             found.append(part)
             start += len(part.letters)
         return found
 
     def _joined(self, entry: Entry, left: Part, part: Part, *, spaced: bool) -> Part:
         """A word of a compound, after a hyphen, a space or nothing: bī-cān, bir ḳaç, büyükilçi."""
+        if left.letters == AND:
+            return part._replace(joint=" ")
         loans = bool(left.loan and part.loan)
         key = key_of(part.letters)
         if self._language.stripper.peel(key).states and not self._language.loanwords.get(key):
@@ -162,7 +170,7 @@ class Scholarly:
                 text = text[:cut] + text[cut + 1 :]
                 if template[1] not in VOWELS or at in gaps:
                     joint = " "
-                elif key_of(own[:1]) == _ELIF:
+                elif key_of(own[:1]) == ELIF:
                     joint = "-"
                 elif (part.text + text[:cut])[-1] in VOWELS:  # nefsleriyçün
                     text = text[:cut] + "y" * (key_of(own[:1]) == "ي") + text[cut + 1 :]

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import regex
 
-from dilacar_py.script.latin import VOWELS, capitalize, lower, sounds_of
+from dilacar_py.script.latin import HIGH_VOWEL, VOWELS, capitalize, lower, sounds_of
 from dilacar_py.script.letters import FINAL, INITIAL, MEDIAL, Alignment, Letters, Sound
 from dilacar_py.script.normalize import VOWEL_HE, fold
 from dilacar_py.tables import read_table
@@ -15,6 +15,10 @@ from dilacar_py.word.language import Language
 _Pair = tuple[str, str]
 #: Dearer than any sound of `letters.tsv`, so that a reading that fits is aligned as it fits.
 _MISFIT = 12.0
+#: The letters of an ayın or a hemze that a reading places itself.
+_STOPS = (("ع", "ʿ"), ("أ", "ʾ"), ("ؤ", "ʾ"), ("ئ", "ʾ"), ("ي", "ʾ"), ("", "ʾ"))
+_LONG = ("ā", "ī", "ū")
+ELIF = "ا"
 _SEPARATORS = " -'’"
 _FIRST_SIGN = regex.compile(r"\X|$")
 #: In a joint, the sign that follows it: the l of the article becomes a "sun letter".
@@ -50,6 +54,8 @@ class LooseLetters(Letters):
             self._allow("", sound, _MISFIT)
             for letter in "اوي" if sound in VOWELS else consonants:
                 self._allow(letter, sound, _MISFIT * len(letter))
+        for letter, stop in _STOPS:
+            self._allow(letter, stop, _MISFIT * (not letter))
 
     def _allow(self, letters: str, text: str, cost: float) -> None:
         self._all[letters, text].append(Sound(text, INITIAL | MEDIAL | FINAL, (cost, cost), True))
@@ -98,10 +104,14 @@ class Signs:
             first = not result or result[-1] in " -"
             if written == "آ" and loan and not first:  # Ḳurʾān
                 result += self._sign("أ", "", loan, first)
-            if written or _is_spoken(pairs, index, result[-1:], max(read, 1) <= part.loan):
+            elif loan and sound[:1] in VOWELS:
+                result += _between_vowels(result[-1:], pairs[index - 1][0], written)
+            if sound in ("ʿ", "ʾ"):
+                result += sound
+            elif written or _is_spoken(pairs, index, result[-1:], max(read, 1) <= part.loan):
                 result += self._sign(written, lower(typed), loan, first)
-            if written == VOWEL_HE and not sound and not _beside_vowel(pairs, index, result[-1:]):
-                result += "e"
+            if not sound and not _beside_vowel(pairs, index, result[-1:]):
+                result += _lost_vowel(written, result, len(sounds_of(text[at:])) <= part.ending)
             at, read = at + len(sound), read + len(written)
         joint = part.joint.replace(SUN_LETTER, _FIRST_SIGN.findall(result)[0])
         return joint + _with_capitals_of(text, result)
@@ -121,7 +131,11 @@ class Signs:
         """
         for at in reversed(range(len(pairs))):
             written, sound = pairs[at]
-            if written not in self._stops or (written != "ع" and sound in ("y", "v")):
+            if (
+                written not in self._stops
+                or sound in ("ʿ", "ʾ")
+                or (written != "ع" and sound in ("y", "v"))
+            ):
                 continue
             start, end = at, at + 1
             while start and _is_unwritten_vowel(pairs[start - 1]):
@@ -144,6 +158,20 @@ def _with_capitals_of(text: str, signs: str) -> str:
     return " ".join(capitalize(w) if up else w for w, up in zip(done, capitals, strict=False))
 
 
+def _between_vowels(last: str, before: str, letters: str) -> str:
+    """No two vowels meet in a loan: an elif starts a word (nā-ehl), or there is a hemze."""
+    if last in _LONG:
+        return "-" if letters[:1] == ELIF else "ʾ"
+    return "-" * (last in VOWELS and ELIF in (before, letters[:1]))
+
+
+def _lost_vowel(letter: str, before: str, in_suffix: bool) -> str:
+    """For a vowel letter that today's word leaves unread: آلمشيدى almıştı is almışıdı."""
+    if letter == "ي" and in_suffix:
+        return next((HIGH_VOWEL[sign] for sign in reversed(before) if sign in HIGH_VOWEL), "i")
+    return "e" * (letter == VOWEL_HE)
+
+
 def _is_unwritten_vowel(pair: _Pair) -> bool:
     return not pair[0] and pair[1] in VOWELS
 
@@ -160,7 +188,9 @@ def _is_spoken(pairs: list[_Pair], at: int, last: str, loan: bool) -> bool:
         return loan or not (last in VOWELS or (_beside_vowel(pairs, at, "") and pairs[at + 1][0]))
     if sound == "n":  # the tenvin of müşārün ileyh is a vowel mark
         return loan and at == len(pairs) - 1 and _is_unwritten_vowel((letters, before))
-    return (letters[-1:], sound) in (("و", "v"), ("ي", "y"))
+    after = "".join(written[:1] for written, _ in pairs[at + 1 : at + 2])
+    glide = {"v": "و", "y": "ي"}.get(sound)  # one letter is the glide and a vowel: voyvoda
+    return glide == letters[-1:] or (glide == after and (loan or sound == "v"))
 
 
 def _closes_syllable(before: str, after: str, left_of_stem: int) -> bool:
