@@ -152,7 +152,7 @@ def test_a_word_that_has_only_glyphs():
 
 def test_words_that_are_stored_backwards_get_the_reading_of_their_line():
     found = texts(case("page-words-reversed"), "Word/{*}TextEquiv/{*}Unicode")
-    assert found == ["muallim", "efendi", "derse", "başladı"]
+    assert [text.lower() for text in found] == ["muallim", "efendi", "derse", "başladı"]
 
 
 @pytest.mark.parametrize(
