@@ -118,7 +118,8 @@ def test_two_jobs_give_what_one_gives(format_name):
         for jobs in (1, 2)
     )
     assert one == two
-    assert one.status == 0 and one.out.count("bahçelerden") >= 100
+    # The review page stores a word's readings once.
+    assert one.status == 0 and one.out.count("bahçelerden") >= (1 if format_name == "html" else 100)
 
 
 def test_jobs_keep_the_order_and_the_users_dictionary(tmp_path):
