@@ -45,7 +45,8 @@ class Older:
         loan = entry.language in ORIENTAL or not (entry.language or _ARABIC_ONLY.isdisjoint(key))
         size, reading, flags = len(key) * loan, entry.reading, entry.flags
         if listed := self._listed(entry, key):
-            return _read_as(entry, listed), size
+            long = plain(listed) != lower(listed)  # a Turkish title with long vowels: ḫān
+            return _read_as(entry, listed), len(key) if long else size
         if made := self._base(entry, key):
             base, turkish = made
             older, borrowed = self.entry(base, spelling_key(base))

@@ -130,8 +130,9 @@ class Scholarly:
             return part._replace(joint=" ")
         loans = bool(left.loan and part.loan)
         key = key_of(part.letters)
-        if self._language.stripper.peel(key).states and not self._language.loanwords.get(key):
-            return part._replace(joint="")  # a suffix
+        suffix = self._language.stripper.peel(key).states and not self._language.loanwords.get(key)
+        if suffix and not part.joint and (not spaced or key_of(left.letters)[-1:] == "ه"):
+            return part
         if entry.pos == "Name" and (spaced or part.joint):
             return part._replace(text=capitalize(part.text), joint=" ")
         if loans and (entry.language == "fa" or key_of(left.letters) in self._prefixes):
