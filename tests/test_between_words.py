@@ -25,6 +25,10 @@ READINGS = {
     "گلدكدنصكره": "geldikten sonra",
     "اولزمان": "ol zaman",
     "سلطنتسنيه": "saltanat-ı seniye",
+    # An editor's brackets
+    "گلد[ى]": "geld[i]",
+    "[م]كتبه گيتدى .": "[M]ektebe gitti.",
+    "كتاب<لر>دن": "kitap<lar>dan",
     # Dates and numbers
     "فى ۲۱ جا سنه ۱۲۷۷": "fi 21 Ca sene 1277",
     "۱۰ تموز ۱۳۲۴ ده": "10 Temmuz 1324'te",

@@ -2,12 +2,13 @@
 
 import regex
 
+from dilacar_py.script.lazy import lazy_pattern
 from dilacar_py.script.letters import Letters
 from dilacar_py.script.normalize import fold
 from dilacar_py.word.parse import Parse
 
-BRACKET = regex.compile(r"[\[\]()<>⟨⟩{}]")
-_SOUND = regex.compile(r"[\p{L}--\p{Lm}]\p{M}*", regex.V1)
+BRACKETS = frozenset("[]()<>⟨⟩{}")
+_SOUND = lazy_pattern(r"[\p{L}--\p{Lm}]\p{M}*", regex.V1)
 
 
 def with_brackets(spelt: str, source: str, parse: Parse, letters: Letters) -> str:
@@ -16,13 +17,13 @@ def with_brackets(spelt: str, source: str, parse: Parse, letters: Letters) -> st
     total = len(fold(source).letters)
     if not (sounds and total):
         return spelt
-    for bracket in reversed(list(BRACKET.finditer(source))):
-        before = len(fold(source[: bracket.start()]).letters)
+    for place, bracket in reversed([pair for pair in enumerate(source) if pair[1] in BRACKETS]):
+        before = len(fold(source[:place]).letters)
         count = _sounds_in(alignment.pairs, before) if alignment else before * len(sounds) // total
         count = len(sounds) if before == total else min(count, len(sounds))
-        opens = bracket[0] in "[(<⟨{" and count < len(sounds)
+        opens = bracket in "[(<⟨{" and count < len(sounds)
         at = sounds[count].start() if opens else sounds[count - 1].end() if count else 0
-        spelt = spelt[:at] + bracket[0] + spelt[at:]
+        spelt = spelt[:at] + bracket + spelt[at:]
     return spelt
 
 

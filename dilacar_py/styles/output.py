@@ -11,6 +11,7 @@ from dilacar_py.script.lazy import lazy_pattern
 from dilacar_py.script.normalize import display
 from dilacar_py.script.tokens import CLOSING_QUOTE
 from dilacar_py.settings import GUESS_MARK, Settings
+from dilacar_py.styles.edited import BRACKETS, with_brackets
 from dilacar_py.styles.modern import with_bound_stems, with_capitals
 from dilacar_py.styles.names import CapitalWords
 from dilacar_py.styles.readings import readings
@@ -128,7 +129,11 @@ class Stylist:
 
     def _spell(self, capital: bool, source: str, parse: Parse) -> str:
         text = self.spell(parse, self.settings.style, source)
-        return capitalize(text) if capital and AS_TYPED not in parse.root.entry.flags else text
+        if capital and AS_TYPED not in parse.root.entry.flags:
+            text = capitalize(text)
+        if source.isalpha() or BRACKETS.isdisjoint(source) or TYPED in parse.root.entry.flags:
+            return text
+        return with_brackets(text, source, parse, self._language.letters)
 
     def spell(self, parse: Parse, style: str, source: str = "") -> str:
         if style == "modern" or TYPED in parse.root.entry.flags:
