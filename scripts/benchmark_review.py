@@ -39,8 +39,14 @@ const event = new KeyboardEvent('keydown', {key, ctrlKey: key == 'z', bubbles: t
 document.activeElement.dispatchEvent(event);
 finish(start);
 """
-_CORRECT = "for (const {words} of lines.slice(-arguments[0])) choose(words[0], 'x');"
-_STORED = "const wait = () => journal.waiting ? setTimeout(wait, 50) : finish(0); wait();"
+#: Each is a step of its own, as a reader's are, but they are stored together.
+_CORRECT = """
+const transaction = journal.database.transaction('events', 'readwrite');
+journal.add = (event) => transaction.objectStore('events').add({...event, identity: data.identity});
+steps.onChange = () => {};
+for (const {words} of lines.slice(-arguments[0])) choose(words[0], 'x');
+transaction.oncomplete = () => finish(0);
+"""
 
 
 def book() -> str:
@@ -118,7 +124,7 @@ def main(folder: Path) -> None:
     with chromium(programs[0], programs[1]) as browser:
         browser.set_script_timeout(300)
         measure(browser, page)
-        run(browser, _CORRECT + _STORED, CORRECTIONS)
+        run(browser, _CORRECT, CORRECTIONS)
         measure(browser, page)
 
 

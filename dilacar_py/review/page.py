@@ -18,7 +18,7 @@ _HERE = Path(__file__).parent
 #: They share one scope, and each uses only those before it.
 _SCRIPTS = (
     *("text", "book", "corrections", "places", "table", "storage", "history", "edits"),
-    *("entries", "elements", "strips", "blocks", "list", "panel", "files", "main"),
+    *("entries", "elements", "strips", "blocks", "sheet", "cursor", "panel", "files", "main"),
 )
 
 

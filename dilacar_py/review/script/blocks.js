@@ -79,11 +79,28 @@ class LineBlock {
 
 // Every word of one spelling, a few at a time.
 class SpellingBlock {
-  constructor(words) {
-    this.source = sourceOf(words[0].parts);
-    this.parts = [...words.filter(isMarked), ...words.filter((word) => !isMarked(word))].map((word) => word.parts[0]);
+  // `first` is one of its words, and `weight` how many of them it is listed for.
+  constructor(first) {
+    this.first = first;
+    this.weight = 0;
     this.from = 0;
-    this.height = 70 + 76 * Math.min(words.length, CONTEXTS_SHOWN);
+    this.found = null;
+  }
+
+  get height() {
+    return 70 + 76 * Math.min(this.weight, CONTEXTS_SHOWN);
+  }
+
+  // The marked ones first. Once they have been seen, their order stays.
+  get parts() {
+    if (!this.found) {
+      const { key, parts } = this.first;
+      const near = [...new Set([parts[0].line, ...linesThatMayHave(key)])].sort((a, b) => a.index - b.index);
+      const words = near.flatMap((line) => line.words.filter((word) => word.key === key));
+      const ordered = words.length ? [...words.filter(isMarked), ...words.filter((word) => !isMarked(word))] : [this.first];
+      this.found = ordered.map((word) => word.parts[0]);
+    }
+    return this.found;
   }
 
   words() {
@@ -95,7 +112,7 @@ class SpellingBlock {
   }
 
   has(part) {
-    return this.parts.includes(part);
+    return (this.found || wordAt(part).key === this.first.key) && this.parts.includes(part);
   }
 
   show(part) {
@@ -109,7 +126,7 @@ class SpellingBlock {
     const words = this.words();
     const shown = words.slice(this.from, this.from + CONTEXTS_SHOWN);
     const counts = element("small", {}, ` ${counted(words.length, "place")}, ${words.filter(isMarked).length} marked`);
-    const section = element("section", {}, element("h2", {}, ottoman(this.source), counts), ...shown.map(contextRow));
+    const section = element("section", {}, element("h2", {}, ottoman(sourceOf(this.first.parts)), counts), ...shown.map(contextRow));
     if (words.length > CONTEXTS_SHOWN) {
       const turn = (label, word) => {
         const button = element("button", { className: "turn", disabled: !word }, label);
@@ -153,12 +170,19 @@ function lineBlocks() {
 
 // The marked spellings, commonest first; or all that have what is sought, in either script.
 function spellingBlocks(sought) {
-  const spellings = grouped(lines.flatMap((line) => line.words), (word) => word.key);
-  const groups = [...spellings.values()].map((words) => ({ words, weight: sought ? words.length : words.filter(isMarked).length }));
+  const wanted = sought ? finder(sought) : isMarked;
+  const blocks = new Map();
+  for (const line of lines) {
+    for (const word of line.words) {
+      if (!wanted(word)) continue;
+      if (!blocks.has(word.key)) blocks.set(word.key, new SpellingBlock(word));
+      blocks.get(word.key).weight++;
+    }
+  }
+  return [...blocks.values()].sort((a, b) => b.weight - a.weight);
+}
+
+function finder(sought) {
   const [key, letters] = [spellingKey(sought), plainLetters(sought)];
-  const has = hasOttoman(sought)
-    ? (words) => words[0].key.includes(key)
-    : (words) => words.some(({ text }, at) => text !== words[at - 1]?.text && plainLetters(text).includes(letters));
-  const wanted = groups.filter(({ words, weight }) => (sought ? has(words) : weight));
-  return wanted.sort((a, b) => b.weight - a.weight).map(({ words }) => new SpellingBlock(words));
+  return hasOttoman(sought) ? (word) => word.key.includes(key) : (word) => plainLetters(word.text).includes(letters);
 }

@@ -54,6 +54,6 @@ function teach(word, spelling, reading) {
 }
 
 function entries() {
-  const rows = [...corrections.values()].filter((row) => isSpelling(row.root_spelling ?? "") && isReading(row.root_reading));
+  const rows = [...corrections.values()].filter((row) => row.root_spelling && isSpelling(row.root_spelling) && isReading(row.root_reading));
   return [...new Set(rows.map((row) => `${row.root_spelling}\t${row.root_reading}`))];
 }

@@ -3,21 +3,21 @@
 let bySpelling = false;
 
 function openView(wanted, { keepFocus = false } = {}) {
-  const part = list.blocks.length ? list.whereabouts().part : null;
+  const part = cursor.blocks.length ? cursor.whereabouts().part : null;
   bySpelling = wanted;
   if (!wanted) byId("find").value = "";
   byId("by-line").ariaPressed = String(!wanted);
   byId("by-spelling").ariaPressed = String(wanted);
   const sought = byId("find").value.trim();
-  if (wanted) list.open(spellingBlocks(sought), sought ? "No word has that." : "No word is marked. Many errors are not: read the text too.");
-  else list.open(lineBlocks(), "The text is empty.");
-  if (keepFocus) return;
-  list.main.focus();
-  if (!wanted && part) list.goTo(part);
+  if (wanted) cursor.open(spellingBlocks(sought), sought ? "No word has that." : "No word is marked. Many errors are not: read the text too.");
+  else cursor.open(lineBlocks(), "The text is empty.");
+  if (!keepFocus) sheet.main.focus();
+  if (!wanted && part) cursor.goTo(part);
+  sheet.follow();
 }
 
 function nextMarked(step) {
-  const moved = list.move(step, isMarked);
+  const moved = cursor.move(step, isMarked);
   if (!moved) say("No marked word is left here. Many errors are not marked: read the text too.");
   else say(moved.wentRound ? `Went round to the ${step > 0 ? "start" : "end"}.` : "");
 }
@@ -28,7 +28,7 @@ function travel(go, verb) {
   if (!step) return;
   say(`${verb}: ${step.name}.`);
   const row = step.changes.flatMap((change) => change.slice(1)).find((row) => row?.at);
-  if (row && step.changes.length < 10) list.goTo(partsOf(row)[0]);
+  if (row && step.changes.length < 10) cursor.goTo(partsOf(row)[0]);
 }
 
 function showState() {
@@ -37,7 +37,7 @@ function showState() {
   byId("redo").disabled = !steps.undone.length;
   byId("save-words").hidden = !entries().length;
   showStrays();
-  list.refresh();
+  cursor.refresh();
 }
 
 const press = (id) => () => byId(id).closest("[hidden]") || byId(id).click();
@@ -53,15 +53,15 @@ const KEYS = {
   backspace: press("restore"),
   v: () => openView(!bySpelling),
   "/": () => byId("find").focus(),
-  arrowleft: () => list.move(1, anyWord),
-  arrowright: () => list.move(-1, anyWord),
-  arrowdown: () => list.move(1, anyWord, { leaveBlock: true }),
-  arrowup: () => list.move(-1, anyWord, { leaveBlock: true }),
+  arrowleft: () => cursor.move(1, anyWord),
+  arrowright: () => cursor.move(-1, anyWord),
+  arrowdown: () => cursor.move(1, anyWord, { leaveBlock: true }),
+  arrowup: () => cursor.move(-1, anyWord, { leaveBlock: true }),
 };
-for (let at = 0; at < 9; at++) KEYS[at + 1] = () => list.part && byId("options").children[at]?.click();
+for (let at = 0; at < 9; at++) KEYS[at + 1] = () => cursor.part && byId("options").children[at]?.click();
 
 function backToText() {
-  (list.button() ?? list.main).focus({ preventScroll: true });
+  (cursor.button() ?? sheet.main).focus({ preventScroll: true });
   showPanel();
 }
 
@@ -77,7 +77,7 @@ function actionFor({ key: typed, code, ctrlKey, metaKey, altKey, shiftKey, targe
     return typing ? null : { z: press(shiftKey ? "redo" : "undo"), y: press("redo") }[key];
   }
   if (typing) return key === "escape" || (key === "enter" && target.id === "find") ? backToText : null;
-  if (key === "enter") return list.part && target.matches(".word, main, body") ? startTyping : null;
+  if (key === "enter") return cursor.part && target.matches(".word, main, body") ? startTyping : null;
   return KEYS[key];
 }
 
@@ -88,15 +88,15 @@ function listen() {
     event.preventDefault();
     action();
   });
-  list.main.addEventListener("click", (event) => {
+  sheet.main.addEventListener("click", (event) => {
     const clicked = event.target.closest(".word, .turn, .strip svg");
-    const block = clicked && list.blockOf(clicked);
+    const block = clicked && sheet.blockOf(clicked);
     const part = block && (partOfButton.get(clicked) ?? partUnder(block.line, clicked, event));
     if (!part) return;
     say("");
-    list.select(block, part);
+    cursor.select(block, part);
   });
-  list.main.addEventListener("dblclick", ({ target }) => target.closest(".word") && startTyping());
+  sheet.main.addEventListener("dblclick", ({ target }) => target.closest(".word") && startTyping());
   byId("next").onclick = () => nextMarked(1);
   byId("previous").onclick = () => nextMarked(-1);
   byId("undo").onclick = () => travel(undo, "Undone");
@@ -108,7 +108,8 @@ function listen() {
     clearTimeout(pause);
     pause = setTimeout(() => openView(true, { keepFocus: true }), 200);
   };
-  window.addEventListener("resize", () => list.button()?.scrollIntoView({ block: "nearest" }));
+  sheet.main.addEventListener("scroll", () => sheet.follow());
+  window.addEventListener("resize", () => sheet.follow());
   window.addEventListener("focus", () => catchUp().catch(() => journal.refuse()));
   window.addEventListener("beforeunload", (event) => {
     if (journal.waiting || (journal.refused && !steps.saved)) event.preventDefault();
@@ -128,7 +129,7 @@ async function start() {
   replay(events);
   const newer = resume(events);
   if (newer) say(`This browser has newer changes to ${counted(newer, "correction")} of the file. Load the file to go back to it.`);
-  list.onSelect = showPanel;
+  cursor.onSelect = showPanel;
   steps.onChange = showState;
   openView(false);
   showState();

@@ -7,12 +7,12 @@ function optionsOf(word) {
 
 // Do something to the selected word, and go back to it.
 function edit(action, ...details) {
-  say(action(list.word(), ...details));
-  list.select(list.block, list.part);
+  say(action(cursor.word(), ...details));
+  cursor.select(cursor.block, cursor.part);
 }
 
 function showPanel() {
-  const word = list.word();
+  const word = cursor.word();
   byId("selected").hidden = !word;
   byId("entry").hidden = true;
   if (!word) return;
@@ -40,7 +40,7 @@ function startTyping() {
 }
 
 function offerRoots() {
-  const roots = rootsOf(list.word());
+  const roots = rootsOf(cursor.word());
   const take = ({ spelling, reading }) => {
     byId("root-spelling").value = spelling;
     byId("root-reading").value = reading;
@@ -56,7 +56,7 @@ byId("own").onsubmit = (event) => {
   event.preventDefault();
   edit(choose, byId("typed").value, true);
 };
-byId("teach").onclick = () => (list.word().correction?.root_reading ? edit(teach, "", "") : offerRoots());
+byId("teach").onclick = () => (cursor.word().correction?.root_reading ? edit(teach, "", "") : offerRoots());
 byId("entry").onsubmit = (event) => {
   event.preventDefault();
   const [spelling, reading] = ["root-spelling", "root-reading"].map((id) => oneLine(byId(id).value));
