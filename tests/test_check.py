@@ -2,8 +2,9 @@
 
 import pytest
 
-from dilacar_py import check
-from support import ottoman
+from dilacar_py import Translator, check
+from dilacar_py.tables import read_table
+from support import ROOT, ottoman
 
 SOURCE = "ياپراقلر باخچه‌لردن دوشمش."
 
@@ -80,6 +81,8 @@ def test_conventions_are_forgiven(source, transcription):
         ("پاره‌سى يوق ايمش", "parası yokmuş|parası yok imiş"),
         ("قلم ايله يازدى", "kalemle yazdı|kalem ile yazdı|kalem-ile yazdı"),
         ("خدمتلرى ايچون", "hizmetleri için|hidmetleri içün|ḫidmetleri için"),
+        ("غائب ايتدى", "kaybetti|ġāʾib etdi"),
+        ("قلب ايديلدى", "kalp edildi|kalbedildi"),
         ("اولميان", "olmayan|olmıyan"),
         ("صبر و ثبات", "sabır ve sebat|sabr u sebat|sabr ü sebât|sabr-u sebat"),
         ("دولت عليه", "devlet-i aliye|Devlet-i ʿAliyye|devleti aliye"),
@@ -113,6 +116,14 @@ def test_an_editors_fair_choice_is_no_mistake(source, transcriptions):
 )
 def test_a_learners_mistake_is_found(source, transcription, expected):
     assert [word.verdict for word in check(source, transcription) if not word.right] == [expected]
+
+
+def test_our_own_scholarly_style_is_no_mistake():
+    rows = read_table(ROOT / "dictionaries" / "ranking" / "practice" / "sentences.tsv", 2)
+    source = "\n".join(row.cells[0] for row in list(rows)[::60])
+    results = check(source, Translator(style="scholarly").translate(source))
+    assert len(results) > 200
+    assert [word for word in results if not word.right] == []
 
 
 def test_wrong_vowels_earn_nothing():

@@ -29,7 +29,7 @@ _COSTS |= dict.fromkeys(("unlikely", "unconfirmed", "misread"), 0.7)
 #: Between two stretches that agree, the alignment keeps this near to the straight path.
 _BAND = 12
 #: Words are not regrouped unless their consonants are this much alike.
-_ALIKE = 0.75
+_ALIKE = 0.6
 _VOWEL = regex.compile("[aeıioöuü+]")
 _SUGGESTIONS = 3
 
@@ -153,7 +153,7 @@ class Checker:
             ours, theirs = map(self._comparable, (word.readings[0].text, text))
             likeness = SequenceMatcher(None, ours, theirs).ratio()
             return 1.9 - likeness + 2 * regrouped, _checked(word, text, verdict)
-        penalty = 1.1 if _COSTS[verdict] > _COSTS["izafet"] else 0.1
+        penalty = 1.1 if verdict in ("unconfirmed", "misread") else 0.1
         return _COSTS[verdict] + penalty * regrouped, _checked(word, text, verdict)
 
     def _consonants(self, text: str) -> str:

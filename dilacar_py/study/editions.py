@@ -19,6 +19,8 @@ _DIACRITIC = regex.compile(r"(?<![cs])\u0327|(?<![ou])\u0308|[\p{Mn}--[\u0327\u0
 _APOSTROPHES = str.maketrans("’‘`ʿʾʻʼ‐‑", "'''''''--")
 #: The words that may be written as suffixes.
 _ENCLITIC = regex.compile(r"(?<=\w)([ -]+)i(di\w*|miş\w*|se\w*|ken|len?)\b")
+#: A loan's last sound is voiced again where an auxiliary joins it: kalp etmek, kalbetmek.
+_BEFORE_VERB = regex.compile("([ptç]) (?=e[tdy]|ol)")
 _BREAK = regex.compile("[ -]")
 _HIGH = {"ı": "[ıu]", "u": "[ıu]", "i": "[iü]", "ü": "[iü]"}
 
@@ -59,6 +61,7 @@ class Editions:
         """The comparable text, and the same with its words run together: güzel idi, aks-i seda."""
         texts = {bare(text), bare(text.replace("I", "i"))}  # many keyboards have no İ
         texts |= {joined for text in texts for joined in _contracted(text)}
+        texts |= {_BEFORE_VERB.sub(lambda m: "bdc"["ptç".index(m[1])], text) for text in texts}
         texts |= {_BREAK.sub("", text) for text in texts}
         return frozenset(map(self.comparable, texts))
 
