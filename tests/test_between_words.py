@@ -28,6 +28,7 @@ READINGS = {
     # An editor's brackets
     "گلد[ى]": "geld[i]",
     "[م]كتبه گيتدى .": "[M]ektebe gitti.",
+    "گلد[ى و گيت]دى": "geld[i ve git]ti",
     "كتاب<لر>دن": "kitap<lar>dan",
     # Dates and numbers
     "فى ۲۱ جا سنه ۱۲۷۷": "fi 21 Ca sene 1277",

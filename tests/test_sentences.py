@@ -36,7 +36,7 @@ def test_neighbours_choose_the_reading(ottoman, latin):
 @pytest.mark.parametrize(
     ("ottoman", "latin"),
     [
-        ("دولت عليه", "devlet-i aliyye"),
+        ("دولت عليه", "Devlet-i Aliyye"),
         ("افكار عموميه", "efkâr-ı umumiye"),
         ("فكر مخصوص", "fikr-i mahsus"),
         ("نسل جديد", "nesl-i cedit"),
@@ -44,7 +44,7 @@ def test_neighbours_choose_the_reading(ottoman, latin):
         ("خانهء پدر", "hane-i peder"),
         ("كتابِ مقدس", "kitab-ı mukaddes"),
         ("اعضاى كرام", "aza-yı kiram"),
-        ("معارف نظارتى", "maarif nezareti"),
+        ("معارف نظارتى", "Maarif Nezareti"),
         ("كتاب آلدم", "kitap aldım"),
     ],
 )

@@ -129,6 +129,11 @@ class Around:
                 count, words = end + 1 - at, len(pieces)
         del pieces[words:]
         whole = "".join(pieces)
+        if words < 2 and row.key(at + 1) in ("[", "]") and row[at + 2].kind == "word":
+            # The other bracket of the pair is in another word.
+            joined = row[at].kind == "word" and row.touches(at + 1) and row.touches(at + 2)
+            pieces, count, words = [row[at].text, row[at + 2].text], 3, 2 * joined
+            whole = "".join(pieces)
         if words < 2 or count == words or len(whole) > LONGEST_WORD or DAMAGE.search(whole):
             return None
         # (استانبول)دن is a name with its suffix, and كتاب(قلم) two words.

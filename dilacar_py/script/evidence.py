@@ -39,6 +39,8 @@ def contradicted_marks(spelling: Spelling, alignment: Alignment) -> int:
         sounds += [(own, "".join(text for _, text in alignment.pairs[i : i + 3]))] * len(letters)
     count = 0
     for index, mark in spelling.marks:
+        if index >= len(sounds):  # a repair has dropped letters
+            break
         own, onward = sounds[index]
         vowel = onward[:1] if own[:1] in VOWELS and own != "iy" else onward[len(own) :][:1]
         if mark == SHADDA:
