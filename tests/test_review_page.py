@@ -92,7 +92,7 @@ def test_the_view_by_spelling_has_the_commonest_first_in_its_contexts(page):
     assert page.texts("h2 small")[0] == " 7 places, 7 marked"
     assert page.texts(".context .side .other:first-child [lang=tr]")[:2] == ["kuşlar", "için"]
     page.click(".turn", 1)
-    assert page.texts("section:first-child .context .note") == ["7", "8"]
+    assert page.texts("section:has(.current) .context .note") == ["7", "8"]
     page.type("Prjevalski")
     page.press("e")
     assert page.texts("h2 small")[0] == " 7 places, 0 marked"
