@@ -59,6 +59,12 @@ def test_a_fixed_word_informs_its_neighbours(table):
         assert corrected("اولدى مى", table((1, 0, "اولدى", reading)))[0] == text
 
 
+@pytest.mark.parametrize("reading", ["aliye", "Aliyye"])
+def test_a_reading_that_we_lack_leaves_its_neighbours_as_they_were(table, reading):
+    path = table((1, 5, "عثمانيه", reading))
+    assert corrected("دولت عثمانيه", path)[0].lower() == f"devlet-i {reading}".lower()
+
+
 def test_words_are_joined_and_split_whatever_we_would_do(table):
     rows = (1, 0, "قوشلر گلديلر", "XX"), (2, 0, "باخچه", "YY"), (2, 6, "لردن", "ZZ")
     assert corrected("قوشلر گلديلر\nباخچه لردن", table(*rows)) == ("XX\nYY ZZ", [])

@@ -124,7 +124,7 @@ def test_words_are_joined_and_split(page):
 
 @pytest.mark.parametrize("flow", ["--flow", "--no-flow"])
 def test_words_are_joined_across_the_end_of_a_line(page, flow):
-    page.show("بو قوشلر\nگلديلر ايچون", flow)
+    page.show("بو قوشلر *\nگلديلر ايچون", flow)
     page.click(".word", 1)
     page.press("j")
     page.type("XX")

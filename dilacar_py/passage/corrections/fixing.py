@@ -82,9 +82,14 @@ class Fixer:
         return fixed
 
     def _options(self, text: str, fix: Fix, pick: Pick | None, typed: tuple[str, ...]) -> Options:
-        """Its neighbours see the word's own parse that reads so, if there is one."""
+        """Its neighbours see the word's own parse that reads so, if there is one.
+
+        A reading that we lack tells them nothing. They see what they saw before, and so stay as
+        the reader saw them: the word before a mended misprint keeps its izafet.
+        """
         parses = self._parses(text[fix.start : fix.end])
-        if pick and pick.end == fix.end and pick.options.parses:
+        before = pick.options if pick and pick.options.parses else None
+        if pick and before and pick.end == fix.end:
             parses.insert(0, pick.chosen)
         styles = [fix.style or self._style, *get_args(Style) * fix.tentative]
         matches = (
@@ -94,16 +99,17 @@ class Fixer:
             for parse in parses
             if same(self._spell(parse, style)) == same(fix.reading)
         )
-        parse, style = next(matches, None) or (self._stand_in(fix.reading), self._style)
-        options = self._context.options([parse])
+        match = next(matches, None)
+        parse, style = match or (self._stand_in(fix.reading), self._style)
+        seen = before if before and not match else self._context.options([parse])
         entry = parse.root.entry
         flags = entry.flags - {"regular"}
         if style == self._style:  # else the parse is spelt anew, in the style of the output
             flags |= set(typed)
             parse = parse._replace(text=fix.reading, letters="")
         root = parse.root._replace(origin="user", entry=entry._replace(flags=flags))
-        options.parses[0] = parse._replace(root=root, repaired=False)
-        return options
+        parses = [parse._replace(root=root, repaired=False)] * len(seen.parses)
+        return Options(seen.cost, parses, seen.traits, seen.weights)
 
     def _parses(self, source: str) -> list[Parse]:
         tokens = [token.text for token in tokenize(source) if token.kind == "word"]

@@ -182,9 +182,10 @@ function latinOf(line, from = 0, to = line.words.length) {
     if (owner !== line && last === line.parts[0].whole.parts.at(-1)) text += `${owner.end} `;
   }
   if (to >= line.words.length) {
-    const last = line.words.at(-1)?.parts.at(-1);
-    const isSplit = last?.line === line && last.whole.parts.at(-1).line !== line;
-    text += isSplit ? stretch(line, last.end).trim() : line.end;
+    const last = line.parts.at(-1);
+    const goesOn = (word) => word && word.parts.at(-1).line.index > line.index;
+    if (Boolean(goesOn(last?.whole)) === Boolean(goesOn(line.words.at(-1)))) text += line.end;
+    else if (goesOn(last.whole)) text += stretch(line, last.end).trim();
   }
   if (owner && owner !== line) return text.trim();
   return from || line.words[0]?.parts[0] !== line.parts[0] ? text.trimStart() : text;

@@ -27,7 +27,8 @@ function rowFor(parts, reading, { style = data.style, root_spelling = "", root_r
   return {
     line: line.number,
     start,
-    source: sourceOn(line, parts),
+    // A hyphen at the line's end is part of a divided word.
+    source: restOf(parts) ? stretch(line, start).trimEnd() : sourceOn(line, parts),
     reading,
     before: contextOf(line, start, -1),
     after: contextOf(line, parts.findLast((part) => part.line === line).end, 1),
@@ -40,7 +41,7 @@ function rowFor(parts, reading, { style = data.style, root_spelling = "", root_r
   };
 }
 
-const withoutEnd = (source) => spellingKey(source).replace(/[\s\p{P}=¬]+$/u, "");
+const withoutEnd = (source) => spellingKey(source).replace(/[\s\p{P}\p{S}]+$/u, "");
 
 // The parts from `first` on that spell the source.
 function partsSpelling(first, source) {
