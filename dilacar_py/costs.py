@@ -117,6 +117,7 @@ class Costs(NamedTuple):
     silent_ayin: float
     unwritten_possessive: float
     unwritten_he: float
+    parted_compound: float
     unwritten_stem_vowel: float
     unwritten_only_vowel: float
     unwritten_other_vowel: float

@@ -12,7 +12,7 @@ def said(ottoman):
 
 
 @table("""
-    گوريجك göricek; اولمغين olmağın; ايتمگين etmeğin; گلوبن geliben; گلمدين gelmedin
+    گوريجك göricek; اولمغين olmağın; بولنماغين bulunmağın; ايتمگين etmeğin; گلوبن geliben; گلمدين gelmedin
     اوليسر olısar; اولميسر olmayısar; واردرر vardurur; گلوبدررم gelipdürürüm; بيلمزم bilmezem
     ايليه‌سز eyleyesiz; گيده‌وز gidevüz; گلسه‌وز gelsevüz; قيلغيل kılgıl; ايستيو isteyü
     اوليمادى olumadı; اولوگلمش olugelmiş; يگرك yeğrek; اوغلانجوق oğlancuk; بنجلين bencileyin
@@ -93,7 +93,7 @@ def test_a_formula_keeps_its_spaces_in_the_scholarly_style():
 @table("""
     سعادت_انجام saadetencam; ضلالت_پيشه dalaletpişe; هزيمت_شعار hezimetşiar; سالها salha
     طوپجيان topçuyan; هم_جوار hemcivar; هم_مذهب hemmezhep; همصحبت hemsohbet
-    هم_كاتب_هم_شاعر hem_katip_hem_şair
+    هم_كاتب_هم_شاعر hem_katip_hem_şair; دل_آرا dilara; فرمان_جهان_مطاع ferman-ı_cihanmuta
 """)
 def test_persian_word_formation(ottoman, latin):
     assert said(ottoman) == latin

@@ -24,8 +24,9 @@ class Entry(NamedTuple):
     `ar`: takes the aorist -Ar. `ayin`: a final ayın counts as a consonant. `long`: ends in a
     written long vowel. `soft-key`: spelt as it is only before a vowel; `hard-key`: seldom so.
     `article`: begins with the Arabic article, so no izafet leads to it.
-    `derived`: a spelling made from another. `regular`: a Turkish root that its pattern finds in
-    the modern word list too; the entry only says how common it is.
+    `derived`: a spelling made from another; `parted`: by a space between a compound's words.
+    `regular`: a Turkish root that its pattern finds in the modern word list too; the entry only
+    says how common it is.
     """
 
     reading: str

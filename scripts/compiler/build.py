@@ -4,7 +4,7 @@ import json
 import shutil
 from pathlib import Path
 
-from compiler import izafet, loanwords, modern, near
+from compiler import izafet, loanwords, modern, near, seams
 from compiler.lemma_costs import web_costs
 from compiler.letter_model import write_letter_model
 from compiler.period import write_period
@@ -50,7 +50,7 @@ def build(dictionaries: Path, target: Path) -> int:
     ours += loanwords.irregular_stems(rules / "irregular.tsv", grammar)
     pairs = izafet.read_pairs(dictionaries / "ranking" / "izafet.tsv")
     Table.write(folder, "izafet", pairs)
-    listed = loanwords.index(izafet.flagged(ours, pairs), costs)
+    listed = loanwords.index(izafet.flagged([*ours, *seams.parted(ours, costs)], pairs), costs)
     Table.write(folder, "loanwords", listed)
     slips = Slips(dictionaries / "script")
     Table.write(folder, "near-roots", near.roots(listed, slips))
