@@ -28,7 +28,8 @@ _COSTS = {"agrees": 0.0, "possible": 0.2, "izafet": 0.3}
 _COSTS |= dict.fromkeys(("unlikely", "unconfirmed", "misread"), 0.7)
 #: Between two stretches that agree, the alignment keeps this near to the straight path.
 _BAND = 12
-#: Words are not regrouped unless their consonants are this much alike.
+#: Words are not regrouped, except at the source's own spaces, unless
+#: their consonants are this much alike.
 _ALIKE = 0.6
 _VOWEL = regex.compile("[aeıioöuü+]")
 _SUGGESTIONS = 3
@@ -144,7 +145,7 @@ class Checker:
         if len(words) == 2 and words[1].text == AND and (match := _WITH_AND.fullmatch(text)):
             cost, checked = self._match(words[:1], [match[1]])
             return cost, replace(checked, source=word.text, given=text)
-        if regrouped:
+        if regrouped and not (len(words) == 1 and " " in word.text):
             ours, theirs = map(self._consonants, (word.readings[0].text, text))
             if SequenceMatcher(None, ours, theirs).ratio() < _ALIKE:
                 return inf, _checked(word, text, "does not fit")
