@@ -54,9 +54,15 @@ def entries_of(
             flags.add("regular")
         cost = costs.of_class(word.frequency)
         spelling = _careful_spelling(word)
-        entries.append(
-            Entry(word.reading, word.pos, word.language, cost, 0, frozenset(flags), spelling)
-        )
+        if "fused" in flags:  # bölükbaşıya, and less often bölükbaşına
+            flags -= {"fused", "poss"}
+            kinds = [flags, flags | {"poss", "variant"}]
+        else:
+            kinds = [flags]
+        entries += [
+            Entry(word.reading, word.pos, word.language, cost, 0, frozenset(kind), spelling)
+            for kind in kinds
+        ]
     return entries
 
 

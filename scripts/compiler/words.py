@@ -16,7 +16,7 @@ from dilacar_py.tables import Row, read_table
 LANGUAGES = frozenset(("ar", "fa", "tr", "fr", "it", "el", "en", "xx"))
 FLAGS = frozenset(
     {"drop", "double", "front", "back", "soft", "plural", "poss", "variant", "irregular"}
-    | {"n", "narrow", "clitic", "bound", "copula", "binds"}
+    | {"n", "narrow", "clitic", "bound", "copula", "binds", "fused"}
 )
 _SPELLING = regex.compile(r"[\p{Script=Arabic}\p{Mn}\u200c ]+")
 _READING = regex.compile(r"[a-pr-vyzA-PR-VYZçğıöşüâîûÇĞİÖŞÜÂÎÛ' -]+")
