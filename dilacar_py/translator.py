@@ -14,6 +14,7 @@ from dilacar_py.passage.echoes import with_echoes
 from dilacar_py.passage.flow import Passage, PlainLine, T, passages
 from dilacar_py.passage.lattice import Fixed, Lattice
 from dilacar_py.passage.spans import Spans
+from dilacar_py.passage.stored import Stored
 from dilacar_py.results import Line, Word
 from dilacar_py.script.marks import mended
 from dilacar_py.script.tokens import split_lines
@@ -37,7 +38,8 @@ class Pipeline:
         self.settings = settings
         self.parser = Parser(language(), user_words, ocr=settings.ocr)
         self._context = context = Context(language())
-        self._lattice = Lattice(Spans(self.parser, context), context)
+        stored = None if user_words else Stored(language())
+        self._lattice = Lattice(Spans(self.parser, context, stored), context)
         self._stylist = Stylist(language(), settings)
 
     def read(self, source: str, *, with_words: bool = False) -> Output:

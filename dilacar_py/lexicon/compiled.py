@@ -15,7 +15,7 @@ from marisa_trie import Trie
 from dilacar_py.errors import DataError
 
 #: Raised whenever the files change in a way that older code cannot read.
-FORMAT = 1
+FORMAT = 2
 FOLDER = Path(__file__).resolve().parent.parent / "data"
 MANIFEST = "manifest.json"
 
@@ -26,6 +26,7 @@ class Manifest(TypedDict):
     sources: str
     #: The fingerprint of each compiled file.
     files: dict[str, str]
+    sizes: dict[str, int]
 
 
 def fingerprint(paths: Iterable[Path]) -> str:
@@ -41,37 +42,57 @@ def sources_fingerprint(dictionaries: Path) -> str:
     return fingerprint(sorted(dictionaries.rglob("*.t[sx][vt]"), key=Path.as_posix))
 
 
-@cache
-def verified(folder: Path = FOLDER) -> Manifest:
-    """The manifest of a data folder that is whole and, in a checkout, up to date."""
-    checkout = folder.parent.parent
-    in_checkout = (checkout / "scripts" / "compile.py").is_file()
+def _in_checkout(folder: Path) -> bool:
+    return (folder.parent.parent / "scripts" / "compile.py").is_file()
+
+
+def _refusal(folder: Path, problem: str) -> DataError:
     remedy = (
-        f"run `python {checkout / 'scripts' / 'compile.py'}`"
-        if in_checkout
+        f"run `python {folder.parent.parent / 'scripts' / 'compile.py'}`"
+        if _in_checkout(folder)
         else "install dilacar-py again, with `pip install --force-reinstall`"
     )
+    return DataError(f"the compiled data is {problem}; {remedy}")
+
+
+def damaged(folder: Path, name: str) -> DataError:
+    return _refusal(folder, f"damaged ({name})")
+
+
+@cache
+def verified(folder: Path = FOLDER) -> Manifest:
+    """The manifest of a data folder that is whole and, in a checkout, up to date.
+
+    Most runs need only some of the large files, so those are checked as they are opened.
+    """
     try:
         manifest: Manifest = json.loads((folder / MANIFEST).read_bytes())
         if manifest["format"] != FORMAT:
-            raise DataError(f"the compiled data is from another version; {remedy}")
-        for name, expected in manifest["files"].items():
-            if fingerprint([folder / name]) != expected:
-                raise DataError(f"the compiled data is damaged ({name}); {remedy}")
-        if in_checkout and sources_fingerprint(checkout / "dictionaries") != manifest["sources"]:
-            raise DataError(f"the compiled data is stale: dictionaries/ has changed; {remedy}")
+            raise _refusal(folder, "from another version")
+        for name, size in manifest["sizes"].items():
+            path = folder / name
+            if path.stat().st_size != size or (
+                name.endswith(".tsv") and fingerprint([path]) != manifest["files"][name]
+            ):
+                raise damaged(folder, name)
+        dictionaries = folder.parent.parent / "dictionaries"
+        if _in_checkout(folder) and sources_fingerprint(dictionaries) != manifest["sources"]:
+            raise _refusal(folder, "stale: dictionaries/ has changed")
     except FileNotFoundError as error:
-        missing = Path(error.filename).name
-        raise DataError(f"the compiled data is missing ({missing}); {remedy}") from None
+        raise _refusal(folder, f"missing ({Path(error.filename).name})") from None
     except (ValueError, KeyError, TypeError, AttributeError):
-        raise DataError(f"the compiled data is damaged ({MANIFEST}); {remedy}") from None
+        raise damaged(folder, MANIFEST) from None
     return manifest
 
 
-def numbers(path: Path, code: Literal["B", "b", "H", "I"]) -> memoryview:
+def numbers(path: Path, code: Literal["B", "b", "H", "I"], *, check: bool = True) -> memoryview:
     """A file of numbers in the machine's byte order, mapped into memory."""
     with path.open("rb") as file:
-        return memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)).cast(code)
+        mapped = memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
+    # A folder that is still being compiled has no manifest to check by.
+    if check and path.parent == FOLDER and fingerprint([path]) != verified(FOLDER)["files"][path.name]:
+        raise damaged(FOLDER, path.name)
+    return mapped.cast(code)
 
 
 class _MappedTrie(Trie):  # type: ignore[misc]
@@ -89,12 +110,15 @@ def open_trie(path: Path) -> Trie:
 
 
 class Table:
-    """Lines of text by key: a marisa-trie, the offset of each key's lines, and the lines."""
+    """Lines of text by key: a marisa-trie, the offset of each key's lines, and the lines.
 
-    def __init__(self, folder: Path, name: str) -> None:
+    Or records of bytes, which may be `self_checking`: they have checksums of their own.
+    """
+
+    def __init__(self, folder: Path, name: str, *, self_checking: bool = False) -> None:
         self.keys = open_trie(folder / f"{name}.trie")
         self._offsets = numbers(folder / f"{name}.offsets", "I")
-        self._text = numbers(folder / f"{name}.text", "B")
+        self._text = numbers(folder / f"{name}.text", "B", check=not self_checking)
 
     def get(self, key: str) -> list[str]:
         index = self.keys.get(key)
@@ -102,11 +126,21 @@ class Table:
             return []
         return str(self._text[self._offsets[index] : self._offsets[index + 1]], "utf-8").split("\n")
 
+    def get_bytes(self, key: str) -> memoryview | None:
+        index = self.keys.get(key)
+        if index is None:
+            return None
+        return self._text[self._offsets[index] : self._offsets[index + 1]]
+
     @staticmethod
     def write(folder: Path, name: str, lines: Mapping[str, list[str]]) -> None:
-        trie = Trie(lines)
+        Table.write_bytes(folder, name, {key: "\n".join(lines[key]).encode() for key in lines})
+
+    @staticmethod
+    def write_bytes(folder: Path, name: str, records: Mapping[str, bytes]) -> None:
+        trie = Trie(records)
         (folder / f"{name}.trie").write_bytes(trie.tobytes())
-        blocks = ["\n".join(lines[trie.restore_key(i)]).encode() for i in range(len(trie))]
+        blocks = [records[trie.restore_key(i)] for i in range(len(trie))]
         offsets = array("I", accumulate(map(len, blocks), initial=0))
         (folder / f"{name}.offsets").write_bytes(offsets.tobytes())
         (folder / f"{name}.text").write_bytes(b"".join(blocks))

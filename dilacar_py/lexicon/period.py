@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from functools import lru_cache
 from pathlib import Path
+from pickle import dumps, loads
 from typing import Protocol
 
 from dilacar_py.lexicon.compiled import Table
@@ -26,22 +27,14 @@ def open_numbers(folder: Path, table: str) -> Numbers:
     `counts` has, under "", how often a root or a form stands in the practice text; and for a form,
     how often each opening follows it.
     """
-    lines_of = Table(folder, table).get
+    record_of = Table(folder, table).get_bytes
 
     @lru_cache(8_000)
     def numbers(name: str) -> Mapping[str, float]:
-        lines = lines_of(name)
-        if not lines:
-            return NOTHING
-        cells = iter(lines[0].split("\t"))
-        return dict(zip(cells, map(float, cells), strict=True))
+        return loads(record) if (record := record_of(name)) else NOTHING
 
     return numbers
 
 
 def write_numbers(folder: Path, table: str, numbers: Mapping[str, Mapping[str, float]]) -> None:
-    lines = {
-        name: ["\t".join([f"{other}\t{number:g}" for other, number in row.items()])]
-        for name, row in numbers.items()
-    }
-    Table.write(folder, table, lines)
+    Table.write_bytes(folder, table, {name: dumps(dict(row), 4) for name, row in numbers.items()})

@@ -4,6 +4,7 @@ A weight has two names. The first says what a word is, and the second where it s
 `end Gen` with `before owned` is a genitive followed by a possessive.
 """
 
+from functools import lru_cache
 from itertools import pairwise
 
 Feature = tuple[str, str]
@@ -44,7 +45,7 @@ class Kind:
     def __init__(
         self, sort: str, tags: tuple[str, ...] = (), standing: tuple[str, str, str] = ("", "", "")
     ) -> None:
-        self._root_sort, self._tags = sort, tags
+        self.made_of = sort, tags, standing
         self.rarity, as_head, as_modifier = standing
         self.oriental = oriental = sort.startswith(("ar ", "fa "))
         while oriental and tags and tags[0] in _FORMATION:
@@ -80,8 +81,9 @@ class Kind:
 
     def alone(self) -> list[Feature]:
         """Its sort, and each suffix with the one before it."""
-        pairs = pairwise((self._root_sort, *self._tags, "end"))
-        names = _words(self._root_sort, self.rarity), self.firsts[2]
+        sort, tags, _ = self.made_of
+        pairs = pairwise((sort, *tags, "end"))
+        names = _words(sort, self.rarity), self.firsts[2]
         return [(name, ANYWHERE) for name in (*names, *(f"suffixes {a}+{b}" for a, b in pairs))]
 
     def before(self, other: "Kind") -> list[Feature]:
@@ -92,6 +94,9 @@ class Kind:
         speaker = [f"speaker {self.speaker}"] * bool(self.speaker)
         by_style = [self.firsts[2], _words(self.sort, self.rarity)]
         return by_style, [f"inflection {self._inflection}", *speaker]
+
+
+kind_of = lru_cache(6_000)(Kind)
 
 
 def _words(*words: str) -> str:

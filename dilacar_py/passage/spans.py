@@ -7,6 +7,7 @@ from typing import NamedTuple
 from dilacar_py.passage.around import Around
 from dilacar_py.passage.context import Context, Options
 from dilacar_py.passage.outside import OUTSIDE
+from dilacar_py.passage.stored import Stored
 from dilacar_py.script.normalize import NON_JOINING, fold, key_of
 from dilacar_py.script.tokens import Token
 from dilacar_py.word.parse import LONGEST_WORD, Parse, Written, best_cost
@@ -41,7 +42,10 @@ _APART = _Joined(None, 0.0, False)
 
 
 class Spans:
-    def __init__(self, parser: Parser, context: Context) -> None:
+    """`stored` has the common words as they read with no dictionary of the user's."""
+
+    def __init__(self, parser: Parser, context: Context, stored: Stored | None = None) -> None:
+        self._stored = stored
         self._parser = parser
         self._context = context
         self._costs = parser.language.costs
@@ -104,6 +108,11 @@ class Spans:
         return spans
 
     def _word(self, text: str) -> Options:
+        if self._stored and 1 < len(text) <= LONGEST_WORD:
+            letters, marks, izafet = self._fold(text)
+            options = None if marks or izafet else self._stored.get(letters)
+            if options and not (self._parser.ocr and options.cost >= self._costs.repair_above):
+                return options
         return self._context.options(self.around.in_latin(text, self._parser.of_word(text)))
 
     def _note(self, text: str, note: tuple[str, ...]) -> _Joined:

@@ -10,7 +10,7 @@ from dilacar_py.lexicon.frequencies import Form
 from dilacar_py.lexicon.period import NOTHING, OPENING, TOTAL, Numbers
 from dilacar_py.morphology.harmony import BACK, HIGH_VOWELS, ROUND, sound_after
 from dilacar_py.passage.conditions import Rules
-from dilacar_py.passage.kinds import AUXILIARY, Kind
+from dilacar_py.passage.kinds import AUXILIARY, Kind, kind_of
 from dilacar_py.script.latin import sounds_of, syllables, without_circumflex
 from dilacar_py.word.language import Language
 from dilacar_py.word.parse import Parse
@@ -69,14 +69,13 @@ class Describer:
         self._total = counts(TOTAL).get("", 0.0)
         self.rules = Rules(language.folder)
         self._izafet = language.izafet
-        self._kind = lru_cache(6_000)(Kind)
         self._root = lru_cache(6_000)(self._root_traits)
         self._terms = lru_cache(6_000)(self._tail_terms)
         self._repaired, self._verb = self.rules.terms(["repaired"]), self.rules.terms(["V"])
 
     def other(self, *names: str) -> Traits:
         """Of a token that is no word. Its last name is the most exact."""
-        kind = self._kind(names[-1])
+        kind = kind_of(names[-1])
         return Traits(kind, *self.rules.met(self.rules.terms(names)))
 
     def traits(self, parse: Parse) -> Traits:
@@ -90,7 +89,7 @@ class Describer:
         stem = text.removesuffix(tail.text) if izafet else entry.reading
         terms |= self._terms(tags, sound_after(tail.text, root.shape.sound), stem[-3:])
         terms |= self._repaired * parse.repaired
-        kind = self._kind(sort, tags[1:], standing)
+        kind = kind_of(sort, tags[1:], standing)
         as_first, as_second = self.rules.met(terms)
         words = text.split(" ")
         first = sounds_of(words[0])

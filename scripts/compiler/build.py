@@ -5,6 +5,7 @@ import shutil
 from pathlib import Path
 
 from compiler import izafet, loanwords, modern, near, seams
+from compiler.common import write_common
 from compiler.lemma_costs import web_costs
 from compiler.letter_model import write_letter_model
 from compiler.period import write_period
@@ -59,9 +60,11 @@ def build(dictionaries: Path, target: Path) -> int:
     Stems.write(folder, ours, modern.without_dates(unlisted, coinages, costs))
     write_period(dictionaries / "ranking", folder)
     write_letter_model(folder, folder, words)
+    write_common(dictionaries / "ranking" / "practice", folder)
 
     files = {path.name: compiled.fingerprint([path]) for path in sorted(folder.iterdir())}
-    manifest = compiled.Manifest(format=compiled.FORMAT, sources=sources, files=files)
+    sizes = {name: (folder / name).stat().st_size for name in files}
+    manifest = compiled.Manifest(format=compiled.FORMAT, sources=sources, files=files, sizes=sizes)
     (folder / compiled.MANIFEST).write_text(json.dumps(manifest, indent=1))
     shutil.rmtree(target, ignore_errors=True)
     folder.rename(target)
