@@ -56,10 +56,11 @@ class Costs(NamedTuple):
     ocr_lost_space_elsewhere: float
     lost_space_short: float
     flattening: float
-    sure_user: float
-    sure_loanword: float
-    sure_pattern: float
-    sure_guess: float
+    trust_user: float
+    trust_loanword: float
+    trust_pattern: float
+    trust_guess: float
+    distrust_of_cost: float
     ending_beam: float
     web_margin: float
     unlisted_form: float

@@ -13,12 +13,10 @@ from random import Random
 
 import regex
 
-from compiler.period import documents
 from dilacar_py import Translator, check
 from dilacar_py.script.latin import plain
-from dilacar_py.study.reverse.speller import Speller
-from fitting.printing import printed
-from measure.gold import ROOT, Gold, read_gold
+from fitting.printing import practice_aside
+from measure.gold import read_gold
 from measure.metrics import folded
 
 _WORD = regex.compile(r"\w+(?:['’-]+\w+)*")
@@ -64,12 +62,6 @@ SLIPS = {
     "an izafet dropped": [("-y?[ıi]$", "")],
 }
 KINDS = (*SLIPS, "an izafet added", "another real word", "a word left out", "a word added")
-
-
-def practice_aside() -> Gold:
-    speller = Speller({})
-    found = documents(ROOT / "dictionaries" / "ranking" / "practice")
-    return [pair for document in found if document.aside for pair in printed(document, speller)[0]]
 
 
 def mistakes(kind: str, source: str, words: list[str]) -> Iterator[tuple[int, str]]:

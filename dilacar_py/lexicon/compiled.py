@@ -90,7 +90,11 @@ def numbers(path: Path, code: Literal["B", "b", "H", "I"], *, check: bool = True
     with path.open("rb") as file:
         mapped = memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
     # A folder that is still being compiled has no manifest to check by.
-    if check and path.parent == FOLDER and fingerprint([path]) != verified(FOLDER)["files"][path.name]:
+    if (
+        check
+        and path.parent == FOLDER
+        and fingerprint([path]) != verified(FOLDER)["files"][path.name]
+    ):
         raise damaged(FOLDER, path.name)
     return mapped.cast(code)
 

@@ -52,7 +52,9 @@ class Stored:
 def _traits(plain: _Plain) -> Traits:
     kind, before, first_form, last_form, after, first = plain
     forms = first_form and _make(Form, first_form), last_form and _make(Form, last_form)
-    traits: Traits = _make(Traits, (kind_of(*kind), *before, *forms, *after, first and _traits(first)))
+    traits: Traits = _make(
+        Traits, (kind_of(*kind), *before, *forms, *after, first and _traits(first))
+    )
     return traits
 
 

@@ -1,6 +1,7 @@
 """A pick's parses as the readings that users see, with probabilities that can be believed."""
 
 from collections.abc import Callable, Iterator
+from math import exp
 
 from dilacar_py.costs import Costs
 from dilacar_py.passage.lattice import Pick
@@ -17,8 +18,7 @@ def readings(pick: Pick, spell: Callable[[Parse], str], costs: Costs) -> Iterato
     flattened = [chance**costs.flattening for chance in chances]
     # What is missing from 1 belongs to other ways of dividing the words.
     total = sum(flattened) + max(0.0, 1 - sum(chances)) ** costs.flattening
-    root = pick.chosen.root
-    sure = getattr(costs, "sure_" + ("loanword" if "regular" in root.entry.flags else root.origin))
+    sure = _among_options(pick.chosen, costs)
     merged: dict[str, tuple[float, Parse]] = {}
     for index in sorted(range(len(chances)), key=lambda index: -chances[index]):
         if index == pick.best or chances[index] >= _LEAST_PROBABILITY:
@@ -30,3 +30,11 @@ def readings(pick: Pick, spell: Callable[[Parse], str], costs: Costs) -> Iterato
         ceiling = min(ceiling, round(chance, 4))
         repaired = display(parse.letters) if parse.repaired else None
         yield Reading(text, ceiling, parse.root.origin, parse.root.entry.root, parse.tags, repaired)
+
+
+def _among_options(chosen: Parse, costs: Costs) -> float:
+    """The chance that any option is right. A word that reads badly may be one that we lack."""
+    root = chosen.root
+    origin = "loanword" if "regular" in root.entry.flags else root.origin
+    trust: float = getattr(costs, f"trust_{origin}")
+    return 1 / (1 + exp(costs.distrust_of_cost * min(chosen.cost, costs.unread) - trust))

@@ -6,9 +6,10 @@ from random import Random
 
 import regex
 
-from compiler.period import Document
+from compiler.period import Document, documents
 from dilacar_py.script.normalize import ZWNJ
 from dilacar_py.study.reverse.speller import Speller
+from measure.gold import ROOT, Gold
 
 #: How often a document has each habit, and what the habit replaces.
 _HABITS = (
@@ -58,6 +59,13 @@ def printed(document: Document, speller: Speller) -> tuple[list[Pair], bool]:
         if line
     ]
     return pairs, layout >= _BROKEN and flows
+
+
+def practice_aside() -> Gold:
+    """The documents that the ranking is not fitted to."""
+    speller = Speller()
+    found = documents(ROOT / "dictionaries" / "ranking" / "practice")
+    return [pair for document in found if document.aside for pair in printed(document, speller)[0]]
 
 
 def _words(line: str, speller: Speller, chance: Random, punctuated: bool) -> Iterator[Pair]:
