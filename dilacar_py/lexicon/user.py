@@ -14,6 +14,7 @@ from dilacar_py.lexicon.entry import PARTS_OF_SPEECH, Entry, flags_of_spelling
 from dilacar_py.lexicon.spreadsheet import entry_cells
 from dilacar_py.script.encodings import decode_lines
 from dilacar_py.script.latin import lower, modern_letters, sounds_of, syllables
+from dilacar_py.script.lazy import lazy_pattern
 from dilacar_py.script.normalize import fold_phrase, key_of
 from dilacar_py.script.tokens import has_ottoman
 
@@ -24,9 +25,9 @@ UserWords = Mapping[str, Sequence[Entry]]
 Paths = Iterable[str | PathLike[str]]
 
 _LONGEST_CELL = 200
-_VERSION = regex.compile(r'"?# dilacar-py dictionary, format (\d+)')
-_SPELLING = regex.compile(r"[\p{Arabic}\p{Mn}\p{Cf}\p{Zs}ـ]+")
-_READING = regex.compile(r"[\p{Latin}\p{Mn}ʿʾ'’‘ -]+")
+_VERSION = lazy_pattern(r'"?# dilacar-py dictionary, format (\d+)')
+_SPELLING = lazy_pattern(r"[\p{Arabic}\p{Mn}\p{Cf}\p{Zs}ـ]+")
+_READING = lazy_pattern(r"[\p{Latin}\p{Mn}ʿʾ'’‘ -]+")
 _POS = {pos.lower(): pos for pos in PARTS_OF_SPEECH} | {
     "noun": "N",
     "verb": "V",

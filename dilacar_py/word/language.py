@@ -2,6 +2,7 @@
 
 from functools import cache, cached_property
 from pathlib import Path
+from pickle import loads
 
 from dilacar_py.costs import read_costs
 from dilacar_py.lexicon import compiled
@@ -18,6 +19,9 @@ from dilacar_py.script.respellings import Respellings
 from dilacar_py.script.slips import Slips
 from dilacar_py.tables import read_table
 
+#: The suffix table with its spellings worked out, which would take a tenth of the start-up.
+GRAMMAR = "grammar.pickle"
+
 
 class Language:
     def __init__(self, folder: Path) -> None:
@@ -27,7 +31,7 @@ class Language:
         self.evidence = Evidence(folder / "evidence.tsv")
         self.respellings = Respellings(folder / "respellings.tsv")
         self.patterns = Patterns(self.letters)
-        self.grammar = Grammar(folder, self.costs)
+        self.grammar: Grammar = loads(compiled.numbers(folder / GRAMMAR, "B"))
         self.stripper = Stripper(self.grammar)
         self.loanwords = Loanwords(folder)
         self.modern = ModernWords(folder, self.patterns, self.costs.worst_spelling)

@@ -1,6 +1,7 @@
 """Compile everything into a data folder."""
 
 import json
+import pickle
 import shutil
 from pathlib import Path
 
@@ -18,6 +19,7 @@ from dilacar_py.lexicon.stems import Stems
 from dilacar_py.morphology.suffixes import Grammar
 from dilacar_py.script.letters import Letters
 from dilacar_py.script.slips import Slips
+from dilacar_py.word.language import GRAMMAR
 
 #: The tables that are compiled, and so not copied as they are.
 _PACKED = ("coinages", "izafet", "roots", "weights")
@@ -37,6 +39,7 @@ def build(dictionaries: Path, target: Path) -> int:
     for path in dictionaries.glob("*/*.tsv"):
         if path.parent.name != "words" and path.stem not in _PACKED:
             shutil.copyfile(path, folder / path.name)
+    (folder / GRAMMAR).write_bytes(pickle.dumps(grammar, 4))
 
     web = Web()
     web.write(folder)
