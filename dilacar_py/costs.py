@@ -16,6 +16,8 @@ class Costs(NamedTuple):
     imperative_above: float
     good_word: float
     small_word: float
+    suffix_margin: float
+    fair_word: float
     spelling_weight: float
     hard_letter: float
     trust_in_grammar: float

@@ -1,6 +1,7 @@
 """Peel suffixes from the right, by running the suffix automaton backwards."""
 
 from functools import lru_cache
+from math import inf
 from typing import NamedTuple
 
 from dilacar_py.morphology.suffixes import Grammar, Spelled
@@ -38,11 +39,21 @@ class Stripper:
         self._with_unwritten = lru_cache(5_000)(self._add_unwritten)
         self._end = self._with_unwritten(sum(grammar.end_costs), True)
         self.peel = lru_cache(15_000)(self._peel)
+        self.least_cost = lru_cache(8_000)(self._least_cost)
 
     def splits(self, key: str) -> list[tuple[int, int]]:
         """Every (length of the root, states it may be in), the unsplit word first."""
         peel, sizes = self.peel, range(len(key), max(0, len(key) - LONGEST_ENDING - 1), -1)
         return [(size, states) for size in sizes if (states := peel(key[size:]).states)]
+
+    def _least_cost(self, ending: str, state: int = -1) -> float:
+        """Of any chain of suffixes with this key, whatever their sounds. -1 is any state."""
+        least = inf if ending else self.grammar.end_costs.get(state, inf)
+        for suffix, letters, cost, *_ in self.peel(ending).firsts:
+            if suffix.sources & state and (letters or state > 0):
+                rest = self.least_cost(ending[len(letters) :], suffix.target)
+                least = min(least, cost + suffix.cost + rest)
+        return least
 
     def _peel(self, ending: str) -> Peeled:
         if not ending:

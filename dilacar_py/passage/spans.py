@@ -137,15 +137,13 @@ class Spans:
         alone = list(map(self.word, texts))
         unknown = max(alone[-2].cost, alone[-1].cost) > self._costs.good_word
         after_he = before[-1] == "ه"
-        suffix = bool(language.stripper.peel(last).states) and (
-            after_he
-            or unknown
-            or alone[-1].cost > self._costs.small_word
-            or last in self._set_apart
+        suffix = last in self._set_apart or (
+            (after_he or unknown or alone[-1].cost > self._costs.small_word)
+            and self._is_likelier_suffix(last, *alone[-2:])
         )
         apart = sum(options.cost for options in alone)
         if not suffix and before[-1] in NON_JOINING and apart > self._costs.two_poor_words:
-            suffix = bool(language.stripper.peel(before[-1] + last).states)
+            suffix = self._is_likelier_suffix(before[-1] + last, *alone[-2:])
         listed = language.loanwords.continues(whole[: size + 1])
         phrase = (listed and language.loanwords.continues(whole)) or whole in self._user_openings
         likely = (
@@ -177,6 +175,12 @@ class Spans:
             return _Joined(None, 0.0, more)
         limit = self._costs.most_advantage * (len(texts) - 1)
         return _Joined(self._context.options(parses), exp(min(advantage, limit)), True)
+
+    def _is_likelier_suffix(self, key: str, before: Options, as_word: Options) -> bool:
+        """Most words could be some far-fetched ending, and trying them all would be slow."""
+        costs, stripper = self._costs, self._parser.language.stripper
+        most = as_word.cost + max(before.cost - costs.fair_word, 0) + costs.suffix_margin
+        return bool(stripper.peel(key).states) and stripper.least_cost(key) < most
 
     def _spans_gap(self, key: str, gap: int, any_root: bool) -> bool:
         """Whether a listed root runs over the gap: any, or one that is usually written with it."""
