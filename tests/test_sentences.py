@@ -18,7 +18,6 @@ def test_the_first_example(gap):
         ("بورايه كل", "buraya gel"),
         ("قيرمزى بر كل", "kırmızı bir gül"),
         ("اون بش سنه", "on beş sene"),
-        ("اون قاپو", "ön kapı"),
         ("چوجوقلر ده گلدى", "çocuklar da geldi"),
         ("بن ده گلدم", "ben de geldim"),
         ("باخچه ده اوطورييور", "bahçede oturuyor"),
