@@ -12,7 +12,8 @@ def said(ottoman):
 
 
 @table("""
-    گوريجك göricek; اولمغين olmağın; بولنماغين bulunmağın; ايتمگين etmeğin; گلوبن geliben; گلمدين gelmedin
+    گوريجك göricek; اولمغين olmağın; بولنماغين bulunmağın
+    ايتمگين etmeğin; گلوبن geliben; گلمدين gelmedin
     اوليسر olısar; اولميسر olmayısar; واردرر vardurur; گلوبدررم gelipdürürüm; بيلمزم bilmezem
     ايليه‌سز eyleyesiz; گيده‌وز gidevüz; گلسه‌وز gelsevüz; قيلغيل kılgıl; ايستيو isteyü
     اوليمادى olumadı; اولوگلمش olugelmiş; يگرك yeğrek; اوغلانجوق oğlancuk; بنجلين bencileyin
