@@ -70,6 +70,21 @@ def test_n_goes_on_from_where_the_reader_has_scrolled_to(page):
     assert len(page.all("section")) < 60
 
 
+def test_the_text_does_not_jump_as_it_is_drawn(page):
+    page.show("قوشلر گلديلر\n" * 200 + f"{UNKNOWN}\n" + (TEXT + "قوشلر " * 40 + "\n") * 50)
+    page.press("p")
+    script = """
+        const [step, done] = arguments, main = document.querySelector('main');
+        const line = document.elementFromPoint(300, 450).closest('section');
+        const before = line.getBoundingClientRect().top;
+        main.scrollBy(0, step);
+        const measure = () => done(before - line.getBoundingClientRect().top);
+        requestAnimationFrame(() => requestAnimationFrame(measure));
+    """
+    for step in [-350] * 8 + [350] * 16:
+        assert page.browser.execute_async_script(script, step) == pytest.approx(step, abs=2)
+
+
 def test_one_key_extends_a_correction_to_every_word_so_spelt(page):
     page.show("گوزلر گلديلر.\nبو کوزلر\nبو گوزلـر\nگوزلرى\nگوزلر\nگوزلر وار.".replace("ک", "گ"))
     page.type("XX", word=7)
