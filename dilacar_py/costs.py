@@ -54,9 +54,14 @@ class Costs(NamedTuple):
     slips_a_letter: float
     ocr_gap_after_non_joining: float
     ocr_gap_elsewhere: float
+    usual_slips: float
+    noticed_slips: float
+    noise_prior: float
+    habit_prior: float
     lost_space_elsewhere: float
     ocr_lost_space_elsewhere: float
     lost_space_short: float
+    run_together_margin: float
     flattening: float
     trust_user: float
     trust_loanword: float

@@ -13,6 +13,7 @@ from dilacar_py.passage.context import Context
 from dilacar_py.passage.echoes import with_echoes
 from dilacar_py.passage.flow import Passage, PlainLine, T, passages
 from dilacar_py.passage.lattice import Fixed, Lattice
+from dilacar_py.passage.recurring import with_recurring_slips
 from dilacar_py.passage.spans import Spans
 from dilacar_py.passage.stored import Stored
 from dilacar_py.results import Line, Word
@@ -64,7 +65,10 @@ class Pipeline:
     def _write(
         self, text: str, marked: str, capital: bool, fixed: Fixed | None, with_words: bool
     ) -> list[Output]:
-        picks = with_echoes(list(self._lattice.decide(marked, fixed)), language().costs)
+        picks = list(self._lattice.decide(marked, fixed))
+        if self.settings.ocr:
+            picks = with_recurring_slips(picks, language())
+        picks = with_echoes(picks, language().costs)
         return self._stylist.write(text, marked, picks, capital=capital, with_words=with_words)
 
     @cached_property

@@ -19,7 +19,7 @@ from rapidfuzz.distance import Levenshtein
 
 from dilacar_py import Translator
 from dilacar_py.script.normalize import fold, key_of
-from dilacar_py.script.slips import ANY, DOUBLED, NONE, SWAPPED, Slips
+from dilacar_py.script.slips import ANY, DOUBLED, NONE, SWAPPED, Slip, Slips
 from dilacar_py.script.tokens import tokenize
 from dilacar_py.study.reverse.speller import Speller
 from dilacar_py.word.language import language
@@ -40,9 +40,6 @@ IN_BOOKS, IN_FONTS, IN_A_FONT = 3, 3, 3
 LEAST_COST = 4.0
 #: Each font and quality prints one part in so many of the sentences. The first is left to test on.
 PARTS = 2 * len(FONTS) + 1
-
-#: (printed, given), as in `slips.tsv`, but with the letter named where it is doubled or swapped.
-Slip = tuple[str, str]
 
 
 def keys(line: str) -> list[str]:

@@ -37,8 +37,4 @@ def _with_echo(pick: Pick, sure: dict[str, Pick], costs: Costs) -> Pick:
     gains = [
         costs.echo_name if p.root.entry.pos == "Name" else costs.echo for p in pick.options.parses
     ]
-    triples = zip(pick.probabilities, gains, echoed, strict=True)
-    raised = [chance * exp(-gain * echo) for chance, gain, echo in triples]
-    scale = sum(pick.probabilities) / (sum(raised) or 1.0)
-    chances = [chance * scale for chance in raised]
-    return pick._replace(probabilities=chances, best=chances.index(max(chances)))
+    return pick.weighted([exp(-gain * echo) for gain, echo in zip(gains, echoed, strict=True)])

@@ -35,6 +35,13 @@ class Pick(NamedTuple):
     def chosen(self) -> Parse:
         return self.options.parses[self.best]
 
+    def weighted(self, gains: list[float]) -> "Pick":
+        """With each reading so many times likelier beside the others."""
+        raised = list(map(mul, self.probabilities, gains))
+        scale = sum(self.probabilities) / (sum(raised) or 1.0)
+        chances = [chance * scale for chance in raised]
+        return self._replace(probabilities=chances, best=chances.index(max(chances)))
+
 
 class _Node:
     __slots__ = ("backward", "end", "forward", "options", "weights")

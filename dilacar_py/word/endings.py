@@ -25,7 +25,7 @@ class Endings:
         self.tails = Regenerator(
             language.stripper, language.evidence, language.costs, every_parse=every_parse
         ).tails
-        self.least_cost = lru_cache(4_000)(self._least_cost)
+        self.least_cost = lru_cache(6_000)(self._least_cost)
 
     def attach(self, roots: list[Root], written: Written, size: int, best: float) -> list[Parse]:
         """The parses in which one of the roots is the first `size` letters.
@@ -114,9 +114,9 @@ class Endings:
             cost = costs.ocr_gap_elsewhere if written.ocr else costs.gap_elsewhere
         return min(cost, written.dearest_gap)
 
-    def _least_cost(self, ending: str, verb: bool) -> float:
-        """The least that these letters cost as a verb's ending, or a noun's."""
-        state = self._language.grammar.states["V" if verb else "Loan"]
+    def _least_cost(self, ending: str, after: str) -> float:
+        """The least that these letters cost as the ending of a root in that state."""
+        state = self._language.grammar.states[after]
         if not self._language.stripper.peel(key_of(ending)).states & state:
             return inf
         tails = (self.tails(ending, state, sound) for sound in SOUNDS)

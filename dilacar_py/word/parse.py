@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from dilacar_py.morphology.harmony import BEFORE_IZAFET, BEFORE_VOWEL, PLAIN, stem_before
 from dilacar_py.morphology.regenerate import Tail
+from dilacar_py.script.slips import Slip
 from dilacar_py.word.roots import Root
 
 #: A longer "word" is passed on as it is, marked.
@@ -54,6 +55,8 @@ class Parse(NamedTuple):
     root_start: int = 0
     #: The parse of that word.
     first: "Parse | None" = None
+    #: What OCR did to a repaired word.
+    slips: tuple[Slip, ...] = ()
 
     @property
     def tags(self) -> tuple[str, ...]:

@@ -6,13 +6,13 @@ from functools import cache
 from math import inf
 
 from dilacar_py.lexicon.entry import unpack
-from dilacar_py.lexicon.near import NOUN, VERB, line_of
+from dilacar_py.lexicon.near import KINDS, kind_of, line_of, places_of
 from dilacar_py.morphology.suffixes import Grammar
 from dilacar_py.script.normalize import key_of
 from dilacar_py.script.slips import Slips
 
-#: For each kind of root, a state that it starts in, and the dearest ending that is indexed.
-_ENDINGS = ((NOUN, "Loan", 13), (VERB, "V", 9))
+#: For each kind, the dearest ending that is indexed.
+_DEAREST = {"n": 13, "v": 9, "p": 8}
 #: Budgets are counted in steps of this size, so that their endings can be shared.
 _STEP = 0.5
 _Keys = dict[tuple[str, str], float]
@@ -22,7 +22,7 @@ def roots(loanwords: Mapping[str, list[str]], slips: Slips) -> dict[str, list[st
     costs: _Keys = {}
     for key, lines in loanwords.items():
         for entry in map(unpack, lines if len(key) > 1 else ()):
-            costs.setdefault((key, VERB if entry.state == "V" else NOUN), entry.cost)
+            costs.setdefault((key, kind_of(entry.state)), entry.cost)
     return _index(costs, slips)
 
 
@@ -49,8 +49,8 @@ def endings(grammar: Grammar, slips: Slips) -> dict[str, list[str]]:
 
     costs = {
         (key, kind): cost
-        for kind, state, budget in _ENDINGS
-        for key, cost in after(grammar.states[state], round(budget / _STEP)).items()
+        for kind, state in KINDS.items()
+        for key, cost in after(grammar.states[state], round(_DEAREST[kind] / _STEP)).items()
     }
     return _index(costs, slips)
 
@@ -58,6 +58,6 @@ def endings(grammar: Grammar, slips: Slips) -> dict[str, list[str]]:
 def _index(costs: _Keys, slips: Slips) -> dict[str, list[str]]:
     found = defaultdict(list)
     for line, key in sorted((line_of(*pair, cost), pair[0]) for pair, cost in costs.items()):
-        for shape in slips.near_shapes(key):
+        for shape in places_of(slips.shape(key)):
             found[shape].append(line)
     return found

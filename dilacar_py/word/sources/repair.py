@@ -5,48 +5,66 @@ among the usual endings. Only the few cheapest pairs are then parsed.
 """
 
 from collections.abc import Iterator
-from math import ceil
+from math import ceil, inf
 
-from dilacar_py.lexicon.near import NOUN, VERB
+from dilacar_py.lexicon.near import KINDS, kind_of
 from dilacar_py.script.normalize import key_of
-from dilacar_py.word.parse import Parse, Written, best_cost
-from dilacar_py.word.roots import Root
+from dilacar_py.script.slips import Slip
+from dilacar_py.word.parse import Parse, Written, after, best_cost
 from dilacar_py.word.search import Search
 
 _MOST_PARSED = 8
 #: A word of so many letters may have a slip in its root and another in its ending.
-_LONG = 7
-#: (the least that it can cost, the cost of its slips, the root's key, the ending's key)
-_Repair = tuple[float, float, str, str]
+_LONG = 6
+#: After a small word that is set too close, so many letters may be repaired.
+_AFTER_SMALL_WORD = 4
+#: (the least that it can cost, the cost of its slips, the root's key, the ending's key, the slips)
+_Repair = tuple[float, float, str, str, tuple[Slip, ...]]
 
 
 def parses(search: Search, written: Written, found: list[Parse]) -> list[Parse]:
-    letters, costs = written.letters, search.costs
-    if not written.repair or len(letters) < 2:
-        return found
-    gaps = sum(search.endings.plain_gap_cost(written, gap) for gap in written.gaps)
     best = min(best_cost(found), written.rival)
-    if best < costs.repair_above:
+    if not written.repair or len(written.letters) < 2 or best < search.costs.repair_above:
         return found
-    most = min(best + costs.repair_margin - gaps, costs.dearest_repair)
-    key = key_of(letters)
-    repairs = sorted(_one_part(search, key, most))
+    letters = search.language.respellings.dotted(written.letters)
+    found += _repaired(search, written._replace(letters=letters), best)
+    for prefix in () if written.gaps else search.prefixes.of_word(key_of(letters)):
+        first = search.small_word(prefix.letters, prefix.reading)
+        rest, best = letters[len(prefix.letters) :], best_cost(found) - prefix.cost
+        if len(rest) >= _AFTER_SMALL_WORD and best >= search.costs.repair_above:
+            if "binds" not in first.root.entry.flags:
+                for parse in _repaired(search, Written(rest), best):
+                    found += after(first, prefix.cost, prefix.letters + parse.letters, [parse])
+    return found
+
+
+def _repaired(search: Search, written: Written, best: float) -> list[Parse]:
+    """Those that may cost no more than the margin above `best`."""
+    letters, costs, key = written.letters, search.costs, key_of(written.letters)
+    spaces = sum(search.endings.plain_gap_cost(written, gap) for gap in written.gaps)
+    most = min(best + costs.repair_margin - spaces, costs.dearest_repair)
+    repairs = sorted([*_one_part(search, key, most), *_ligatures(search, key, most)])
     if len(key) >= _LONG:
         most = min([most, *(repair[0] + costs.repair_margin for repair in repairs[:1])])
         repairs = sorted([*repairs, *_both_parts(search, key, most)])
+    found: list[Parse] = []
     tried: set[tuple[str, str]] = set()
-    for least, slips, root, ending in repairs:
-        if least + gaps > best + costs.repair_margin or len(tried) == _MOST_PARSED:
+    for least, slipped, root, ending, slips in repairs:
+        if len(tried) == _MOST_PARSED:
             break
-        if (root, ending) not in tried and root + ending != key:
-            tried.add((root, ending))
-            mended = Written(_with_evidence(root + ending, key, letters))
-            roots = search.roots.listed(mended.letters[: len(root)])
-            extra = slips + gaps + costs.repair
-            for parse in search.endings.attach(roots, mended, len(root), best - extra):
-                if " " not in parse.tail.text:
-                    found.append(parse._replace(cost=parse.cost + extra, repaired=True))
-                    best = min(best, parse.cost + extra)
+        mended = root + ending
+        # A short word with many slips could be anything.
+        too_many = slipped > costs.slips_of_a_word + costs.slips_a_letter * len(mended)
+        if too_many or (root, ending) in tried or least + spaces > best + costs.repair_margin:
+            continue
+        tried.add((root, ending))
+        whole = Written(_with_evidence(mended, key, letters))
+        roots = search.roots.listed(whole.letters[: len(root)])
+        extra = slipped + spaces + costs.repair
+        for parse in search.endings.attach(roots, whole, len(root), best - extra):
+            if " " not in parse.tail.text and mended != key:
+                found.append(parse._replace(cost=parse.cost + extra, repaired=True, slips=slips))
+                best = min(best, parse.cost + extra)
     return found
 
 
@@ -55,44 +73,52 @@ def _one_part(search: Search, key: str, most: float) -> Iterator[_Repair]:
     language = search.language
     for size, _ in search.splits(key):
         ending = key[size:]
-        for kind in (NOUN, VERB):
-            cost = search.endings.least_cost(ending, verb=kind == VERB)
-            if size > 1 and most - cost > search.costs.cheapest_word + language.slips.least:
-                for total, slips, root, root_kind in language.near_roots.near(
-                    key[:size], ceil(most - cost)
-                ):
-                    if root_kind == kind and slips and _may_slip(search, root + ending, slips):
-                        yield total + cost, slips, root, ending
+        costs = {kind: search.endings.least_cost(ending, state) for kind, state in KINDS.items()}
+        budget = most - min(costs.values())
+        if size > 1 and budget > search.costs.cheapest_word + language.slips.least:
+            for cost, slipped, root, kind, slips in language.near_roots.near(
+                key[:size], ceil(budget)
+            ):
+                if cost + costs[kind] <= most:
+                    yield cost + costs[kind], slipped, root, ending, slips
     for root in language.loanwords.starts(key):
-        cheapest = {VERB if r.entry.state == "V" else NOUN: r.cost for r in _roots(search, root)}
-        budget = ceil(most - min(cheapest.values()))
+        costs = _root_costs(search, root)
+        budget = most - min(costs.values())
         if len(root) > 1 and budget > language.slips.least:
-            for total, slips, ending, kind in language.near_endings.near(key[len(root) :], budget):
-                if kind in cheapest and slips and _may_slip(search, root + ending, slips):
-                    yield total + cheapest[kind], slips, root, ending
+            for cost, slipped, ending, kind, slips in language.near_endings.near(
+                key[len(root) :], ceil(budget)
+            ):
+                if cost + costs.get(kind, inf) <= most:
+                    yield cost + costs[kind], slipped, root, ending, slips
 
 
 def _both_parts(search: Search, key: str, most: float) -> Iterator[_Repair]:
     language = search.language
     cheapest_root = search.costs.cheapest_word + language.slips.least
     for size in range(3, len(key) - 1) if most - cheapest_root > language.slips.least else ():
-        endings = [
-            e for e in language.near_endings.near(key[size:], ceil(most - cheapest_root)) if e[1]
-        ]
+        endings = language.near_endings.near(key[size:], ceil(most - cheapest_root))
         roots = language.near_roots.near(key[:size], ceil(most - endings[0][0])) if endings else []
-        for root_cost, root_slips, root, kind in roots[:_MOST_PARSED]:
-            for cost, slips, ending, ending_kind in endings[:_MOST_PARSED]:
-                if kind == ending_kind and root_slips and root_cost + cost < most:
-                    yield root_cost + cost, root_slips + slips, root, ending
+        for root_cost, root_slipped, root, kind, root_slips in roots[:_MOST_PARSED]:
+            for cost, slipped, ending, ending_kind, slips in endings[:_MOST_PARSED]:
+                if kind == ending_kind and root_cost + cost < most:
+                    yield root_cost + cost, root_slipped + slipped, root, ending, root_slips + slips
 
 
-def _roots(search: Search, key: str) -> list[Root]:
-    return search.roots.listed(key)[::-1]
+def _ligatures(search: Search, key: str, most: float) -> Iterator[_Repair]:
+    language = search.language
+    for mended, slip in language.slips.unstacked(key):
+        slipped = language.slips.cost(slip)
+        for root in language.loanwords.starts(mended):
+            ending = mended[len(root) :]
+            for kind, cost in _root_costs(search, root).items() if len(root) > 1 else ():
+                if (cost := cost + slipped) < most:
+                    if (cost := cost + search.endings.least_cost(ending, KINDS[kind])) < most:
+                        yield cost, slipped, root, ending, (slip,)
 
 
-def _may_slip(search: Search, key: str, slips: float) -> bool:
-    """A short word with many slips could be anything."""
-    return slips <= search.costs.slips_of_a_word + search.costs.slips_a_letter * len(key)
+def _root_costs(search: Search, key: str) -> dict[str, float]:
+    """The cheapest root that takes each kind of ending."""
+    return {kind_of(root.entry.state): root.cost for root in search.roots.listed(key)[::-1]}
 
 
 def _with_evidence(mended: str, key: str, letters: str) -> str:

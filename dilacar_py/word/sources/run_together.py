@@ -24,7 +24,7 @@ def parses(search: Search, written: Written, found: list[Parse]) -> list[Parse]:
             continue
         head = letters[:size].removesuffix(VOWEL_HE).ljust(size, "ه")
         firsts = search.known(Written(head, patterns=False))
-        if best_cost(firsts) + space + costs.cheapest_word < best + costs.repair_margin:
+        if best_cost(firsts) + space + costs.cheapest_word < best + costs.run_together_margin:
             rest = search.known(Written(letters[size:], patterns=False))
             found += _pairs(search, sorted(firsts, key=COST), rest, letters, space)
     return found
