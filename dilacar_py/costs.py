@@ -50,6 +50,7 @@ class Costs(NamedTuple):
     repair: float
     repair_margin: float
     dearest_repair: float
+    cheapest_of_two_slips: float
     slips_of_a_word: float
     slips_a_letter: float
     ocr_gap_after_non_joining: float

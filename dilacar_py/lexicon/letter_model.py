@@ -128,11 +128,15 @@ class LetterModel:
         return int.from_bytes(self._rows[row * _WEIGHTS.size : (row + 1) * _WEIGHTS.size], "little")
 
     def spelling_costs(self, word: str) -> list[float]:
-        """How unlike a root's spelling the word's first letters are: none, one, two and so on."""
-        costs, history, total = [0.0], 0, 0
+        """How unlike a root's spelling the word's first letters are: none, one, two and so on.
+
+        They are judged as a word of the East and as a foreign word or a name, and the better counts.
+        """
+        table, costs, history, native, foreign = self._spellings, [0.0], 0, 0, 0
         for letter in word:
             history = history << LETTER_BITS | self._codes.get(letter, 0)
-            total += self._spellings[history]
+            native, foreign = native + table[2 * history], foreign + table[2 * history + 1]
             history %= 1 << 2 * LETTER_BITS
-            costs.append((total + self._spellings[history << LETTER_BITS]) * STEP)
+            end = 2 * (history << LETTER_BITS)
+            costs.append(min(native + table[end], foreign + table[end + 1]) * STEP)
         return costs

@@ -70,6 +70,8 @@ class NearKeys:
         yield shape + ANY, dropped, given + ANY, len(given), ((ANY, NONE),)
         for at, letter in enumerate(given):
             head, rest, before, after = given[:at], given[at + 1 :], shape[:at], shape[at + 1 :]
+            if at > 2 and next(self._table.keys.iterkeys(before), None) is None:
+                return  # no key begins so, and the slip must be earlier
             yield before + ANY + shape[at:], dropped, head + ANY + given[at:], at, ((ANY, NONE),)
             least = slips.least_for.get(letter, other)
             yield before + ANY + after, least, head + ANY + rest, at, ((ANY, letter),)

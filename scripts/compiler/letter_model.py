@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from compiler.words import Word
 from dilacar_py.lexicon.clues import OF_READING, OF_SPELLING, SOUND, UNWRITTEN, Clues
 from dilacar_py.lexicon.compiled import Table
+from dilacar_py.lexicon.entry import ORIENTAL
 from dilacar_py.lexicon.frequencies import STEP
 from dilacar_py.lexicon.letter_model import DOUBLE, GAPS, LETTER_BITS, ZERO, goes_on, spelling_of
 from dilacar_py.script.latin import VOWELS
@@ -29,11 +30,11 @@ _Steps = tuple[tuple[str, str], ...]
 
 def write_letter_model(tables: Path, folder: Path, words: Iterable[Word]) -> None:
     """`tables` holds `guessing.tsv`."""
-    read = [
-        (spelling_of(word.spelling), _steps(word.alignment))
-        for word in sorted(words, key=lambda word: word.frequency)
-        if word.alignment and " " not in word.spelling and word.pos != "V"
-    ]
+    words = sorted(
+        (word for word in words if " " not in word.spelling and word.pos != "V"),
+        key=lambda word: word.frequency,
+    )
+    read = [(spelling_of(w.spelling), _steps(w.alignment)) for w in words if w.alignment]
     commonest = {spelling: list(map("\t".join, steps)) for spelling, steps in read}
     Table.write(folder, "letter-readings", dict(sorted(commonest.items())))
     examples = sorted(set(read))
@@ -48,7 +49,12 @@ def write_letter_model(tables: Path, folder: Path, words: Iterable[Word]) -> Non
     (folder / "letter-model.trie").write_bytes(trie.tobytes())
     stored = ((weights / STEP).round() + ZERO).clip(0, 2 * ZERO - 1).astype("<u2")
     stored[np.argsort([trie[name] for name in names])].tofile(folder / "letter-model.weights")
-    _spelling_costs(commonest, list(sounds)).tofile(folder / "spellings.costs")
+    spellings: tuple[set[str], set[str]] = set(), set()
+    for word in filter(lambda word: word.alignment, words):
+        foreign = word.language not in ORIENTAL and (word.language != "tr" or word.pos == "Name")
+        spellings[foreign].add(spelling_of(word.spelling))
+    costs = [_spelling_costs(group, list(sounds)) for group in spellings]
+    np.stack(costs, -1).tofile(folder / "spellings.costs")
 
 
 def _steps(alignment: Alignment) -> _Steps:
@@ -130,7 +136,7 @@ def _fitted(
 def _spelling_costs(spellings: Iterable[str], alphabet: list[str]) -> NDArray[np.uint8]:
     """The cost of each letter after each two, smoothed as by Witten and Bell. 0 is the edge."""
     code = {letter: at for at, letter in enumerate([" ", *alphabet])}
-    codes = np.array([code[c] for c in "".join(f"  {spelling} " for spelling in spellings)])
+    codes = np.array([code[c] for c in "   " + "".join(f"  {spelling} " for spelling in spellings)])
     grams = np.lib.stride_tricks.sliding_window_view(codes, 3)
     grams = grams[(grams[:, 2] != 0) | (grams[:, 1] != 0)]
     size = 1 << LETTER_BITS

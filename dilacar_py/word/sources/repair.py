@@ -44,8 +44,8 @@ def _repaired(search: Search, written: Written, best: float) -> list[Parse]:
     spaces = sum(search.endings.plain_gap_cost(written, gap) for gap in written.gaps)
     most = min(best + costs.repair_margin - spaces, costs.dearest_repair)
     repairs = sorted([*_one_part(search, key, most), *_ligatures(search, key, most)])
-    if len(key) >= _LONG:
-        most = min([most, *(repair[0] + costs.repair_margin for repair in repairs[:1])])
+    most = min([most, *(repair[0] + costs.repair_margin for repair in repairs[:1])])
+    if len(key) >= _LONG and most > costs.cheapest_of_two_slips:
         repairs = sorted([*repairs, *_both_parts(search, key, most)])
     found: list[Parse] = []
     tried: set[tuple[str, str]] = set()
@@ -95,7 +95,7 @@ def _one_part(search: Search, key: str, most: float) -> Iterator[_Repair]:
 def _both_parts(search: Search, key: str, most: float) -> Iterator[_Repair]:
     language = search.language
     cheapest_root = search.costs.cheapest_word + language.slips.least
-    for size in range(3, len(key) - 1) if most - cheapest_root > language.slips.least else ():
+    for size in range(3, len(key) - 1):
         endings = language.near_endings.near(key[size:], ceil(most - cheapest_root))
         roots = language.near_roots.near(key[:size], ceil(most - endings[0][0])) if endings else []
         for root_cost, root_slipped, root, kind, root_slips in roots[:_MOST_PARSED]:
