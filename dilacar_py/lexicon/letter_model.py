@@ -130,7 +130,7 @@ class LetterModel:
     def spelling_costs(self, word: str) -> list[float]:
         """How unlike a root's spelling the word's first letters are: none, one, two and so on.
 
-        They are judged as a word of the East and as a foreign word or a name, and the better counts.
+        They are judged as a native word and as a foreign one, and the better counts.
         """
         table, costs, history, native, foreign = self._spellings, [0.0], 0, 0, 0
         for letter in word:

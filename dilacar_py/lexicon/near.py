@@ -8,7 +8,7 @@ from dilacar_py.lexicon.compiled import Table
 from dilacar_py.lexicon.frequencies import STEP
 from dilacar_py.script.slips import ANY, DOUBLED, NONE, Slip, Slips
 
-#: The kinds of ending, each with a state that it follows: a noun's, a verb's, and that of bu or biri.
+#: The kinds of ending, each with a state that it follows: a noun's, a verb's, and that of bu.
 KINDS = {"n": "Loan", "v": "V", "p": "NRoot"}
 _KIND_OF_STATE = {"V": "v", "NRoot": "p", "P3Root": "p"}
 #: (its cost with that of the slips, that of the slips, its key, its kind, the slips)
@@ -63,7 +63,7 @@ class NearKeys:
         return sorted(found.values())
 
     def _edits(self, given: str) -> Iterator[tuple[str, float, str, int, tuple[Slip, ...]]]:
-        """Each way to undo a slip: its shape, its least cost, its letters, where ANY is, the slip."""
+        """Each slip undone: the shape, the least cost, the letters, where ANY is, and the slip."""
         slips, shape = self._slips, self._slips.shape(given)
         dropped, other = slips.least_for[NONE], slips.least_for[ANY]
         yield shape, 0.0, given, -1, ()

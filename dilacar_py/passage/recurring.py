@@ -14,8 +14,8 @@ _ROUNDS = 3
 def with_recurring_slips(picks: list[Pick], language: Language) -> list[Pick]:
     """Where many a ل has come out as ا, قانار is kanlar. Where none has, it is kanar.
 
-    Each slip's rate in the passage is estimated from the readings' probabilities, and those from the
-    rates, in turn.
+    Each slip's rate in the passage is estimated from the readings' probabilities, and those from
+    the rates, in turn.
     """
     doubtful = [at for at, p in enumerate(picks) if any(parse.slips for parse in p.options.parses)]
     if not doubtful:

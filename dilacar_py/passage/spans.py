@@ -155,7 +155,11 @@ class Spans:
             or (listed and self._spans_gap(whole, size, unknown or after_he))
         )
         # OCR may put a space anywhere, but mostly it leaves a piece that is short or reads badly.
-        broken_by_ocr = self._parser.ocr and (unknown or min(size, len(last)) <= _PIECE)
+        broken_by_ocr = self._parser.ocr and (
+            unknown
+            or min(size, len(last)) <= _PIECE
+            or any(options.parses[0].repaired for options in alone[-2:])
+        )
         if not (likely or broken or broken_by_ocr):
             return _Joined(None, 0.0, phrase)
         origin = alone[0].parses[0].root.origin

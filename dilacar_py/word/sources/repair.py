@@ -31,10 +31,9 @@ def parses(search: Search, written: Written, found: list[Parse]) -> list[Parse]:
     for prefix in () if written.gaps else search.prefixes.of_word(key_of(letters)):
         first = search.small_word(prefix.letters, prefix.reading)
         rest, best = letters[len(prefix.letters) :], best_cost(found) - prefix.cost
-        if len(rest) >= _AFTER_SMALL_WORD and best >= search.costs.repair_above:
-            if "binds" not in first.root.entry.flags:
-                for parse in _repaired(search, Written(rest), best):
-                    found += after(first, prefix.cost, prefix.letters + parse.letters, [parse])
+        if len(rest) >= _AFTER_SMALL_WORD and "binds" not in first.root.entry.flags:
+            for parse in _repaired(search, Written(rest), best):
+                found += after(first, prefix.cost, prefix.letters + parse.letters, [parse])
     return found
 
 
@@ -111,9 +110,10 @@ def _ligatures(search: Search, key: str, most: float) -> Iterator[_Repair]:
         for root in language.loanwords.starts(mended):
             ending = mended[len(root) :]
             for kind, cost in _root_costs(search, root).items() if len(root) > 1 else ():
-                if (cost := cost + slipped) < most:
-                    if (cost := cost + search.endings.least_cost(ending, KINDS[kind])) < most:
-                        yield cost, slipped, root, ending, (slip,)
+                least = cost + slipped
+                least += search.endings.least_cost(ending, KINDS[kind]) if least < most else 0
+                if least < most:
+                    yield least, slipped, root, ending, (slip,)
 
 
 def _root_costs(search: Search, key: str) -> dict[str, float]:
