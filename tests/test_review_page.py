@@ -71,8 +71,9 @@ def test_n_goes_on_from_where_the_reader_has_scrolled_to(page):
 
 
 def test_the_text_does_not_jump_as_it_is_drawn(page):
-    page.show("قوشلر گلديلر\n" * 200 + f"{UNKNOWN}\n" + (TEXT + "قوشلر " * 40 + "\n") * 50)
-    page.press("p")
+    page.show((TEXT + "قوشلر " * 40 + "\n") * 100)
+    page.run("document.querySelector('main').scrollTop = 20000")
+    page.press(Keys.LEFT)
     script = """
         const [step, done] = arguments, main = document.querySelector('main');
         const line = document.elementFromPoint(300, 450).closest('section');

@@ -15,7 +15,8 @@ const cursor = {
 
   // Draw again what the corrections have changed.
   refresh() {
-    for (const block of sheet.blocks()) if (block.lines().some((line) => line.changed > block.drawnAt)) sheet.draw(block);
+    const stale = sheet.blocks().filter((block) => block.lines().some((line) => line.changed > block.drawnAt));
+    sheet.steadily(() => stale.forEach((block) => sheet.draw(block)));
     if (this.part) this.select(this.block, this.part, false);
     else this.onSelect();
   },

@@ -52,14 +52,23 @@ const sheet = {
   follow() {
     const { top, bottom } = this.main.getBoundingClientRect();
     const within = (margin) => this.boxes.slice(this.boxAt(top - margin), this.boxAt(bottom + margin) + 1);
-    for (let near; (near = within(NEAR).filter((box) => !box.node)).length; ) near.forEach((box) => this.fill(box));
+    for (let near; (near = within(NEAR).filter((box) => !box.node)).length; ) this.steadily(() => near.forEach((box) => this.fill(box)));
     const kept = [...within(FAR), this.pinned];
     for (const box of this.drawn.filter((box) => !kept.includes(box))) this.empty(box);
   },
 
+  // Keep what is in sight where it is, while heights above it change.
+  steadily(alter) {
+    const anchor = this.drawn.find(({ node }) => this.isInSight(node))?.node;
+    const before = anchor?.getBoundingClientRect().top;
+    alter();
+    const shift = anchor ? anchor.getBoundingClientRect().top - before : 0;
+    if (shift) this.main.scrollTop += shift;
+  },
+
   fill(box) {
     if (box.node) return;
-    Object.assign(box, { node: element("div"), space: element("div", { className: "space" }) });
+    Object.assign(box, { node: element("div"), space: element("div") });
     for (const block of box.blocks) this.draw(block);
     (this.drawn.find(({ index }) => index > box.index)?.space ?? this.end).before(box.space, box.node);
     this.drawn = [...this.drawn, box].sort((a, b) => a.index - b.index);
@@ -103,4 +112,3 @@ const sheet = {
     this.follow();
   },
 };
-sheet.end.className = "space";
