@@ -100,9 +100,9 @@ class Names:
 
     def _may_be_name(self, at: int) -> bool:
         parse = self._word(at)
-        return bool(
-            parse and parse.root.entry.pos in _NOMINAL and self._is_bare(at)
-        ) or self._is_guess(at)
+        if not parse or self._table.has(parse, "plain"):
+            return False
+        return (parse.root.entry.pos in _NOMINAL and self._is_bare(at)) or self._is_guess(at)
 
     def _title(self, at: int, parse: Parse) -> None:
         kinds, tags = self._table.kinds[parse.root.entry.root], parse.tail.tags
@@ -144,7 +144,7 @@ class Names:
     def _may_be_given(self, at: int) -> bool:
         """Almost any Arabic or Persian noun can be a person's name: Fazilet Hanım."""
         parse, before = self._word(at), self._word(at - 1)
-        if not (parse and self._is_bare(at)) or self._table.has(parse, "time"):
+        if not (parse and self._is_bare(at)) or self._table.has(parse, "plain"):
             return False
         entry = parse.root.entry
         modified = before and (before.tags[-1] in ("Det", "Num", "Adj", "Iz", "PresPart"))
