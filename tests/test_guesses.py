@@ -23,7 +23,7 @@ def guessed(word):
     ("ottoman", "latin"),
     [
         ("انظفاث", "inzifas"),  # infi'âl
-        ("متظفث", "mütezaffis"),  # mutefa''il
+        ("متظفث", "mutazaffis"),  # mutefa''il, as in mutazallim
         ("مثاذله", "müsazele"),  # mufâ'ale
         ("تثاظل", "tesazül"),  # tefâ'ul
         ("ثاظل", "sazil"),  # fâ'il
