@@ -16,7 +16,7 @@ from dilacar_py.tables import read_table
 from dilacar_py.word.hosts import in_harmony
 from dilacar_py.word.parse import Parse
 
-_KINDS = ("before", "after", "ruler", "side", "place", "body", "land", "time", "saying", "exists")
+_KINDS = ("before", "after", "ruler", "side", "place", "body", "land", "plain", "saying", "exists")
 _NOMINAL = ("N", "Adj", "Name")
 _POSSESSIVE = lazy_pattern(r"(?:l[ae]r)?s?[ıiuü]")
 _INNER_WORD = lazy_pattern(r"(?<= )(?!(?:ve|v?[uü]) )\w")
