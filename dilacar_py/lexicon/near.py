@@ -1,6 +1,5 @@
 """Find the listed roots, and the usual endings, that a few slips of OCR could turn into a key."""
 
-from collections.abc import Iterator
 from functools import lru_cache
 from pathlib import Path
 
@@ -13,6 +12,8 @@ KINDS = {"n": "Loan", "v": "V", "p": "NRoot"}
 _KIND_OF_STATE = {"V": "v", "NRoot": "p", "P3Root": "p"}
 #: (its cost with that of the slips, that of the slips, its key, its kind, the slips)
 Near = tuple[float, float, str, str, tuple[Slip, ...]]
+#: A slip undone: (the shape, the least that it costs, the letters, where ANY is in them, the slip)
+_Edit = tuple[str, float, str, int, tuple[Slip, ...]]
 
 
 def kind_of(state: str) -> str:
@@ -35,49 +36,56 @@ class NearKeys:
     def __init__(self, folder: Path, name: str, slips: Slips) -> None:
         self._table = Table(folder, name)
         self._slips = slips
+        self._edits = lru_cache(1000)(self._find_edits)
         self.near = lru_cache(6_000)(self._near)
 
     def _near(self, given: str, most: int) -> list[Near]:
         """The keys that cost at most `most` with their slips, the cheapest first."""
         cost_of, dot = self._slips.cost, self._slips.least
         found: dict[str, Near] = {}
-        for shape, least, undone, at, slip in self._edits(given):
-            if least > most or shape not in self._table.keys:
-                continue
-            for line in self._table.get(shape):
-                own, key = int(line[:3]) * STEP, line[4:]
-                if own + least > most:
+        for shape, least, undone, at, edit in self._edits(given):
+            dearest = line_of("", "~", most - least)
+            dearest_dotted = line_of("", "~", max(0, most - least - dot))
+            for line in self._table.get(shape) if least <= most else ():
+                if line > dearest:
                     break
-                slips, mended = slip, undone
+                key, slips, mended = line[4:], edit, undone
                 if at >= 0:
                     mended = undone.replace(ANY, key[at])
-                    slips = ((key[at], slip[0][1]),)
+                    slips = ((key[at], edit[0][1]),)
                 if mended != key:
-                    if own + least + dot > most:
+                    if line > dearest_dotted:
                         continue
                     slips += tuple([p for p in zip(key, mended, strict=True) if p[0] != p[1]])
                 slipped = sum(map(cost_of, slips))
-                if own + slipped <= most and slips and key != given:
-                    near = own + slipped, slipped, key, line[3], slips
+                cost = int(line[:3]) * STEP + slipped
+                if cost <= most and key != given:
+                    near = cost, slipped, key, line[3], slips
                     found[line] = min(near, found.get(line, near))
         return sorted(found.values())
 
-    def _edits(self, given: str) -> Iterator[tuple[str, float, str, int, tuple[Slip, ...]]]:
-        """Each slip undone: the shape, the least cost, the letters, where ANY is, and the slip."""
-        slips, shape = self._slips, self._slips.shape(given)
-        dropped, other = slips.least_for[NONE], slips.least_for[ANY]
-        yield shape, 0.0, given, -1, ()
-        yield shape + ANY, dropped, given + ANY, len(given), ((ANY, NONE),)
-        for at, letter in enumerate(given):
-            head, rest, before, after = given[:at], given[at + 1 :], shape[:at], shape[at + 1 :]
-            if at > 2 and next(self._table.keys.iterkeys(before), None) is None:
-                return  # no key begins so, and the slip must be earlier
-            yield before + ANY + shape[at:], dropped, head + ANY + given[at:], at, ((ANY, NONE),)
-            least = slips.least_for.get(letter, other)
-            yield before + ANY + after, least, head + ANY + rest, at, ((ANY, letter),)
-            slip = (letter, DOUBLED) if head[-1:] == letter else (NONE, letter)
-            yield before + after, slips.cost(slip), head + rest, -1, (slip,)
-            if rest and rest[0] != letter:
-                slip = rest[0] + letter, letter + rest[0]
-                swapped = before + after[0] + shape[at] + after[1:]
-                yield swapped, slips.cost(slip), head + slip[0] + rest[1:], -1, (slip,)
+    def _find_edits(self, given: str) -> list[_Edit]:
+        """Those that lead to a shape which the index has."""
+        slips, keys, shape = self._slips, self._table.keys, self._slips.shape(given)
+        edits: list[_Edit] = [(shape, 0.0, given, -1, ())] if shape in keys else []
+        for at in range(len(given) + 1):
+            before, after = shape[:at], shape[at + 1 :]
+            if at > 2 and next(keys.iterkeys(before), None) is None:
+                break  # no key begins so, and the slip must be earlier
+            if (other := before + ANY + shape[at:]) in keys:
+                undone = given[:at] + ANY + given[at:]
+                edits.append((other, slips.least_for[NONE], undone, at, ((ANY, NONE),)))
+            if not (letter := given[at : at + 1]):
+                break
+            if (other := before + ANY + after) in keys:
+                least = slips.least_for.get(letter, slips.least_for[ANY])
+                undone = given[:at] + ANY + given[at + 1 :]
+                edits.append((other, least, undone, at, ((ANY, letter),)))
+            if (other := before + after) in keys:
+                slip = (letter, DOUBLED) if given[at - 1 : at] == letter else (NONE, letter)
+                edits.append((other, slips.cost(slip), given[:at] + given[at + 1 :], -1, (slip,)))
+            if after and (other := before + after[0] + shape[at] + after[1:]) in keys:
+                slip = given[at + 1] + letter, given[at : at + 2]
+                undone = given[:at] + slip[0] + given[at + 2 :]
+                edits.append((other, slips.cost(slip), undone, -1, (slip,)))
+        return edits

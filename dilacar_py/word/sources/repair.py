@@ -69,7 +69,8 @@ def _repaired(search: Search, written: Written, best: float) -> list[Parse]:
 
 def _one_part(search: Search, key: str, most: float) -> Iterator[_Repair]:
     """Slips in the root before a sound ending, and in the ending after a sound root."""
-    language = search.language
+    # A repair may come to more than its least, so others are sought up to twice the margin above.
+    language, lead = search.language, 2 * search.costs.repair_margin
     for size, _ in search.splits(key):
         ending = key[size:]
         costs = {kind: search.endings.least_cost(ending, state) for kind, state in KINDS.items()}
@@ -80,6 +81,7 @@ def _one_part(search: Search, key: str, most: float) -> Iterator[_Repair]:
             ):
                 if cost + costs[kind] <= most:
                     yield cost + costs[kind], slipped, root, ending, slips
+                    most = min(most, cost + costs[kind] + lead)
     for root in language.loanwords.starts(key):
         costs = _root_costs(search, root)
         budget = most - min(costs.values())
