@@ -39,6 +39,11 @@ def test_an_attached_vav_may_be_the_persian_and():
     assert translate("كتاب وقلم آلدم") == "kitap ve kalem aldım"
 
 
+def test_a_word_by_itself_need_not_be_a_sentence():
+    assert translate("آيت") == "ayet"
+    assert translate("دعا ايت.") == "Dua et."
+
+
 def test_a_foreign_name_takes_no_izafet():
     assert "-" not in translate("پاريس فوق العاده گوزل بر شهردر.")
 

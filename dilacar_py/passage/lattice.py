@@ -63,11 +63,13 @@ class Lattice:
     def decide(self, line: str, fixed: Fixed | None = None) -> Iterator[Pick]:
         source = self._tokens_around(line, fixed) if fixed else self.tokens(line)
         surroundings = Surroundings(self._context.costs)
-        left = self._context.other("edge")
-        tokens: list[Token] = []
+        tokens = list(islice(source, 2))
+        # A word by itself is no sentence, so nothing is expected of its start or its end.
+        edge = "lone" if len(tokens) == 1 else "edge"
+        left = self._context.other(edge)
         while tokens := tokens + list(islice(source, _WINDOW - len(tokens))):
             stop = len(tokens) if len(tokens) < _WINDOW else _WINDOW - _OVERLAP
-            starting = self._forward(self.columns(line, tokens, surroundings, fixed), left)
+            starting = self._forward(self.columns(line, tokens, surroundings, fixed, edge), left)
             total = self._backward(starting)
             index = 0
             while index < stop:
@@ -82,7 +84,12 @@ class Lattice:
             left, tokens = node.options.only(best), tokens[index:]
 
     def columns(
-        self, line: str, tokens: list[Token], surroundings: Surroundings, fixed: Fixed | None = None
+        self,
+        line: str,
+        tokens: list[Token],
+        surroundings: Surroundings,
+        fixed: Fixed | None = None,
+        edge: str = "edge",
     ) -> list[Column]:
         """The spans that start at each token, with their situation; and last the edge."""
         spans = [
@@ -91,7 +98,7 @@ class Lattice:
             else self._spans.starting_at(line, tokens, index)
             for index, token in enumerate(tokens)
         ]
-        spans.append([Span(len(spans) + 1, self._context.other("edge"), 1.0)])
+        spans.append([Span(len(spans) + 1, self._context.other(edge), 1.0)])
         bests = [(own[0].options.cost, own[0].options.traits[0]) for own in spans]
         return list(zip(spans, surroundings.situations(bests), strict=True))
 
