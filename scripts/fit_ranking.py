@@ -32,10 +32,10 @@ RANKING = ROOT / "dictionaries" / "ranking"
 #: How many words' evidence it takes to move a weight by 1: one of a root, and any other.
 _ROOT_STIFFNESS, _STIFFNESS = 1.5, 6.0
 _LEAST_WEIGHT = 0.08
-#: Real text keeps the practice text's habits of grammar less strictly, and has more izafets. The
-#: weights that name no root count for this part, and these are added. Both are tuned on real text.
+#: Real text keeps the practice text's habits less strictly, and has more izafets where it is ornate.
+#: So weights that name no root count for this part, and these are added. Tuned on real text.
 _TRUST_IN_GRAMMAR = 0.75
-_ADDED = {("inflection Iz", style): -0.6 for style in ("in plain", "in middling", "in ornate")}
+_ADDED = {("inflection Iz", "in middling"): -0.3, ("inflection Iz", "in ornate"): -0.6}
 _FOLDS = 10
 #: In a longer line, the weight of a path could fall out of a float's range.
 _MOST_TOKENS = 90

@@ -58,7 +58,7 @@ def test_a_line_of_text_is_a_paragraph(written):
 
 
 def test_with_flow_a_paragraph_of_printed_lines_is_one(written):
-    data = written(f"{BIRDS} چوجق-\nلر مكتبه\n١٢\nكيتديلر.\n\n{LEAVES}\n", "--flow")
+    data = written(f"{BIRDS} چوجق-\n١٢\nلر مكتبه كيتديلر.\n\n{LEAVES}\n", "--flow")
     assert texts(data) == [f"{BIRDS_READ} {CHILDREN_READ}", "12", LEAVES_READ]
 
 

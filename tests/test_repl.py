@@ -118,8 +118,8 @@ def test_lines_can_be_edited_and_recalled_next_time():
 
 def test_square_brackets_are_not_markup():
     with terminal("repl") as child:
-        assert ask(child, "[bold]قوشلر[/bold] [/] :smile:").startswith(
-            "[bold]kuşlar[/bold] [/] :smile:"
+        assert ask(child, "[bold] قوشلر [/bold] [/] :smile:").startswith(
+            "[bold] kuşlar [/bold] [/] :smile:"
         )
         assert ":x[/red]" in ask(child, ":x[/red]")
         assert "[eiıauüoö]" in ask(child, ":analyze قوشلر")

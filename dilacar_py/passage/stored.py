@@ -1,6 +1,6 @@
 """The finished options of the commonest spellings, which are worked out in compiling."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from pickle import dumps, loads
 from typing import Any
 from zlib import crc32
@@ -10,8 +10,9 @@ from dilacar_py.lexicon.entry import Entry
 from dilacar_py.lexicon.frequencies import Form
 from dilacar_py.morphology.harmony import Shape
 from dilacar_py.morphology.regenerate import Tail
+from dilacar_py.morphology.suffixes import Spelled
 from dilacar_py.passage.context import Options
-from dilacar_py.passage.kinds import kind_of
+from dilacar_py.passage.kinds import Kind, kind_of
 from dilacar_py.passage.traits import Traits
 from dilacar_py.word.language import Language
 from dilacar_py.word.parse import Parse
@@ -22,7 +23,9 @@ TABLE = "common"
 _CHECKSUM = 4
 #: A record has only plain tuples, strings and numbers, which load several times faster.
 _Plain = tuple[Any, ...]
-_make: Callable[[type, _Plain], Any] = tuple.__new__
+_make: Callable[[type, Sequence[Any]], Any] = tuple.__new__
+_NESTED = (tuple, Kind)
+_KIND, _FIRST, *_FORMS = map(Traits._fields.index, ("kind", "first", "first_form", "last_form"))
 
 
 class Stored:
@@ -41,20 +44,22 @@ class Stored:
         return Options(cost, list(map(self._parse, parses)), list(map(_traits, traits)), weights)
 
     def _parse(self, plain: _Plain) -> Parse:
-        own, root, entry, shape, tail, suffixes, first = plain
-        root = root[0], _make(Entry, entry), *root[1:3], _make(Shape, shape), *root[3:]
-        tail += (tuple(map(self._suffixes.__getitem__, suffixes)),)
-        parts = *own[:2], _make(Root, root), _make(Tail, tail), *own[2:]
-        parse: Parse = _make(Parse, (*parts, first and self._parse(first)))
-        return parse
+        cost, text, root, tail, letters, end, repaired, start, first, slips = plain
+        root_cost, entry, origin, state, shape, gaps, irregular = root
+        entry, shape = _make(Entry, entry), _make(Shape, shape)
+        root = _make(Root, (root_cost, entry, origin, state, shape, gaps, irregular))
+        tail = _make(Tail, (*tail[:-1], tuple(map(self._suffixes.__getitem__, tail[-1]))))
+        first = first and self._parse(first)
+        return Parse(cost, text, root, tail, letters, end, repaired, start, first, slips)
 
 
 def _traits(plain: _Plain) -> Traits:
-    kind, before, first_form, last_form, after, first = plain
-    forms = first_form and _make(Form, first_form), last_form and _make(Form, last_form)
-    traits: Traits = _make(
-        Traits, (kind_of(*kind), *before, *forms, *after, first and _traits(first))
-    )
+    fields = list(plain)
+    fields[_KIND] = kind_of(*plain[_KIND])
+    for place in _FORMS:
+        fields[place] = plain[place] and _make(Form, plain[place])
+    fields[_FIRST] = plain[_FIRST] and _traits(plain[_FIRST])
+    traits: Traits = _make(Traits, fields)
     return traits
 
 
@@ -62,25 +67,15 @@ def records(language: Language, found: dict[str, Options]) -> Iterator[tuple[str
     suffixes = (s for row in language.grammar.spellings.values() for s in row)
     numbers = {id(spelled): number for number, spelled in enumerate(suffixes)}
 
-    def of_parse(parse: Parse) -> _Plain:
-        root, tail, first = parse.root, parse.tail, parse.first
-        return (
-            parse[:2] + parse[4:-1],
-            root[:1] + root[2:4] + root[5:],
-            root.entry[:],
-            root.shape[:],
-            tail[:-1],
-            tuple([numbers[id(spelled)] for spelled in tail.suffixes]),
-            first and of_parse(first),
-        )
-
-    def of_traits(traits: Traits) -> _Plain:
-        forms = [form and form[:] for form in traits[5:7]]
-        first = traits.first and of_traits(traits.first)
-        return traits.kind.made_of, traits[1:5], *forms, traits[7:-1], first
+    def plain(value: Any) -> Any:
+        if isinstance(value, Spelled):
+            return numbers[id(value)]
+        if isinstance(value, tuple):
+            return tuple([plain(part) if isinstance(part, _NESTED) else part for part in value])
+        return value.made_of
 
     for letters, options in found.items():
-        parses, traits = list(map(of_parse, options.parses)), list(map(of_traits, options.traits))
+        parses, traits = list(map(plain, options.parses)), list(map(plain, options.traits))
         record = dumps((options.cost, parses, traits, options.weights), 4)
         yield letters, _checksum(record) + record
 

@@ -139,10 +139,12 @@ class Describer:
             next(filter(flags.__contains__, _HEAD_FLAGS), ""),
             next(filter(flags.__contains__, _MODIFIER_FLAGS), ""),
         )
-        letters, name = sounds_of(entry.reading), root_name(entry) * (origin != "guess")
+        # What was learnt of a root must not reorder a user's own entries.
+        name = root_name(entry) * (origin not in ("guess", "user"))
+        letters = sounds_of(entry.reading)
         times = self._counts(name).get("", 0.0)
         gain = 0.0
-        if origin != "user" and name and entry.cost:
+        if name and entry.cost:
             # A root in a spelling that we do not list costs more for that, and not for being rare.
             cost = entry.cost - costs.respelt_other * bool(entry.language and not entry.spelling)
             expected = self._total * exp(-cost)

@@ -30,8 +30,8 @@ def analyze(word: str, *, dictionaries: Paths = ()) -> list[Analysis]:
 def check(source: str, transcription: str, *, dictionaries: Paths = ()) -> list[Checked]:
     """Judge a transcription of an Ottoman text, word by word. Line breaks need not agree.
 
-    >>> [word.verdict for word in check("كتاب و قلم", "kitap ve kulum")]
-    ['agrees', 'agrees', 'misread']
+    >>> [word.verdict for word in check("كتاب و قلم", "kutab ve kalem")]
+    ['misread', 'agrees', 'agrees']
 
     Raises `OttomanError` if the source has no Ottoman word, or the transcription is in Ottoman.
     """

@@ -8,7 +8,7 @@ from dilacar_py.lexicon.entry import Entry
 from dilacar_py.script.latin import sounds_of
 from dilacar_py.tables import read_table
 
-_OFTEN = {"head": 7, "modifier": 4}
+_OFTEN = {"head": 10, "modifier": 6}
 
 
 def read_pairs(path: Path) -> dict[str, list[str]]:
