@@ -238,3 +238,8 @@ def test_a_pronouns_paradigm_has_no_invented_forms():
 
     assert words("ben") == ["ben", "beni", "bana", "bende", "benden", "benim", "benimle"]
     assert "kendilerim" not in words("kendi")
+
+
+def test_words_that_some_printers_join_are_written_apart():
+    assert reverse("iki yüz") == f"{reverse('iki')} {reverse('yüz')}"
+    assert reverse("ne zaman") == f"{reverse('ne')} {reverse('zaman')}"

@@ -121,3 +121,19 @@ def test_an_unknown_root_is_guessed_by_its_arabic_pattern_and_marked(ottoman, la
     best = readings(ottoman)[0]
     assert best.origin == "guess"
     assert best.probability < 0.9
+
+
+@table("""
+    بولوكباشيلره bölükbaşılara; صوباشى‌يه subaşıya; صوباشنه subaşına; بكلربكيمزه beylerbeyimize
+    بكلربكيسنه beylerbeyisine; افندمزه efendimize; افندمزكدر efendimizindir
+""")
+def test_titles(ottoman, latin):
+    assert translate(ottoman) == latin
+
+
+@table("""
+    محاكمه_دنصكره muhakemeden_sonra; سنه_دنبرو seneden_beri; ايكيوز iki_yüz; اونبيك on_bin
+    هرنقدر her_ne_kadar; نوجهله ne_veçhile; مكفول_له mekfulünleh
+""")
+def test_words_that_print_joins_or_parts(ottoman, latin):
+    assert translate(ottoman) == latin

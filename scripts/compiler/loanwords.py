@@ -54,16 +54,18 @@ def entries_of(
             flags.add("regular")
         cost = costs.of_class(word.frequency)
         spelling = _careful_spelling(word)
-        if "fused" in flags:  # bölükbaşıya, and less often bölükbaşına
-            flags -= {"fused", "poss"}
-            kinds = [flags, flags | {"poss", "variant"}]
-        else:
-            kinds = [flags]
+        kinds = _both_ways(flags, word) if "fused" in flags else [flags]
         entries += [
             Entry(word.reading, word.pos, word.language, cost, 0, frozenset(kind), spelling)
             for kind in kinds
         ]
     return entries
+
+
+def _both_ways(flags: set[str], word: Word) -> list[set[str]]:
+    """The flags as the row has them, and as a variant: bölükbaşıya, but also bölükbaşına."""
+    usual = flags - {"fused", "poss"} | word.flags & {"poss"}
+    return [usual, usual ^ {"poss"} | {"variant"}]
 
 
 def _has_article(word: Word, arabic: Container[str]) -> bool:

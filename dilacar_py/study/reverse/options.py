@@ -69,7 +69,8 @@ class WordSpeller:
         word, weights = read_typed(text), self._weights
         if not 0 < len(word.key) <= LONGEST_WORD:
             return []
-        found = self._priced(word, place, self._parser.known(word))
+        known = [a for a in self._parser.known(word) if not _run_together(a.entry)]
+        found = self._priced(word, place, known)
         if " " not in word.key and (_best(found) > weights.good_word or word.marks):
             found += self._priced(word, place, self._compounds.analyses(word))
             for variant, cost in self._variants_of(text):
@@ -175,6 +176,11 @@ class WordSpeller:
             return Option(0, ottoman.spelling(entry, tail), "listed", digits, ("Num", *tail.tags))
         rest = display(self._orthography.spell(key, "N"))
         return Option(0, figures + rest, "unknown", digits, ("Num",))
+
+
+def _run_together(entry: Entry) -> bool:
+    """Words that some printers join, and that we read so but write apart: ايكيوز, نزمان."""
+    return "variant" in entry.flags and " " in entry.reading and " " not in entry.spelling
 
 
 def _best(analyses: list[Analysis]) -> float:
