@@ -32,7 +32,7 @@ RANKING = ROOT / "dictionaries" / "ranking"
 #: How many words' evidence it takes to move a weight by 1: one of a root, and any other.
 _ROOT_STIFFNESS, _STIFFNESS = 1.5, 6.0
 _LEAST_WEIGHT = 0.08
-#: Real text keeps the practice text's habits less strictly, and has more izafets where it is ornate.
+#: Real text keeps the practice text's habits less strictly, and has more izafets where ornate.
 #: So weights that name no root count for this part, and these are added. Tuned on real text.
 _TRUST_IN_GRAMMAR = 0.75
 _ADDED = {("inflection Iz", "in middling"): -0.3, ("inflection Iz", "in ornate"): -0.6}

@@ -5,7 +5,6 @@ from math import inf
 from typing import NamedTuple
 
 from dilacar_py.morphology.suffixes import Grammar, Spelled
-from dilacar_py.script.normalize import key_of
 
 #: No chain of suffixes in real text is longer, in letters.
 LONGEST_ENDING = 24
@@ -28,13 +27,7 @@ class Stripper:
 
     def __init__(self, grammar: Grammar) -> None:
         self.grammar = grammar
-        self._by_key: dict[str, list[Spelled]] = {"": []}
-        for spellings in grammar.spellings.values():
-            for spelled in spellings:
-                self._by_key.setdefault(key_of(spelled.letters), []).append(spelled)
-        for key in list(self._by_key):
-            for size in range(1, len(key)):
-                self._by_key.setdefault(key[:size], [])
+        self._by_key = grammar.by_key
         self._leading_to = lru_cache(8_000)(self._find_leading_to)
         self._with_unwritten = lru_cache(5_000)(self._add_unwritten)
         self._end = self._with_unwritten(sum(grammar.end_costs), True)

@@ -1,12 +1,13 @@
 """The suffix table and its states: an automaton over what can follow what."""
 
 from collections.abc import Iterator
+from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
 from dilacar_py.costs import Costs
 from dilacar_py.morphology.harmony import BACK, CONDITIONS, VOWEL, suffix_shape
-from dilacar_py.script.normalize import VOWEL_HE, fold
+from dilacar_py.script.normalize import VOWEL_HE, fold, key_of
 from dilacar_py.tables import Row, read_table
 
 _TEMPLATE_LETTERS = frozenset("abcçdefgğhıijklmnoöprsştuüvyzâîûAIİUDCK()<_-")
@@ -63,6 +64,13 @@ class Grammar:
         for row in read_table(folder / "suffixes.tsv", 8, optional=2):
             suffix = self._suffix(row)
             self.spellings[suffix] = list(_spellings(suffix, row, tiers))
+        #: The spellings by their keys. Every beginning of a key is there too.
+        self.by_key: dict[str, list[Spelled]] = {"": []}
+        for spelled in chain.from_iterable(self.spellings.values()):
+            key = key_of(spelled.letters)
+            self.by_key.setdefault(key, []).append(spelled)
+            for size in range(1, len(key)):
+                self.by_key.setdefault(key[:size], [])
 
     def following(self, state: int, sound: int) -> list[Suffix]:
         """The suffixes that a word in this state, with this sound, can take."""

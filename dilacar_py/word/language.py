@@ -30,16 +30,22 @@ class Language:
         self.letters = Letters(folder / "letters.tsv", self.costs.doubling)
         self.evidence = Evidence(folder / "evidence.tsv")
         self.respellings = Respellings(folder / "respellings.tsv")
-        self.patterns = Patterns(self.letters)
         self.grammar: Grammar = loads(compiled.numbers(folder / GRAMMAR, "B"))
         self.stripper = Stripper(self.grammar)
         self.loanwords = Loanwords(folder)
-        self.modern = ModernWords(folder, self.patterns, self.costs.worst_spelling)
         self.frequencies = Frequencies(folder)
         #: The states that the modern word list's roots, other than verbs, start in.
         self.modern_nouns = sum(
             self.grammar.states[name] for name in ("N", "Adj", "Adv", "Name", "P3Root")
         )
+
+    @cached_property
+    def patterns(self) -> Patterns:
+        return Patterns(self.letters)
+
+    @cached_property
+    def modern(self) -> ModernWords:
+        return ModernWords(self.folder, self.patterns, self.costs.worst_spelling)
 
     @cached_property
     def izafet(self) -> compiled.Table:

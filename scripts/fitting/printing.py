@@ -18,7 +18,7 @@ _HABITS = (
     (0.7, {"\u0654": ""}),
     (0.2, {"\u064b": ""}),
     (0.4, {ZWNJ: ""}),
-    (0.25, {ZWNJ: " "}),
+    (0.55, {ZWNJ: " "}),
 )
 #: How often a small word is set close to the word before it, and to the word after it.
 _AFTER = {"de": 0.4, "da": 0.4, "ki": 0.25} | dict.fromkeys(("mi", "mı", "mu", "mü"), 0.6)
