@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from dilacar_py.study.reading import analyze, check
     from dilacar_py.study.writing import generate, reverse
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = [
     "Analysis",
     "Checked",
