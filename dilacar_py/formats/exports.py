@@ -112,7 +112,7 @@ def _head(name: str, read: Read) -> str:
 
 
 def _kind(head: str) -> str:
-    """Nothing for what may be text, or a damaged page."""
+    """The format of a file that begins so; "" for what may be text, or a damaged page."""
     if re.search(r"""class=["']?ocrx?_|name=["']ocr-""", head):
         return "hocr"
     root = re.search(
@@ -122,7 +122,7 @@ def _kind(head: str) -> str:
 
 
 def _twins(names: Iterable[str]) -> list[list[str]]:
-    """Transkribus puts one page into `page/`, `alto/` and `txt/`."""
+    """The files of each page, where Transkribus has put it into `page/`, `alto/` and `txt/`."""
     found: dict[tuple[PurePosixPath, str], list[str]] = {}
     for path in map(PurePosixPath, names):
         if path.parent.name.lower() in (*_PAGES, "txt") and not _is_image(path.name):
@@ -131,7 +131,7 @@ def _twins(names: Iterable[str]) -> list[list[str]]:
 
 
 def _copies(names: Iterable[str], pages: set[str], read: Read) -> list[list[str]]:
-    """Tesseract may write `1.hocr`, `1.xml` and `1.txt`. One that was corrected is no copy."""
+    """Group namesakes that have the same text, as Tesseract's `1.hocr`, `1.xml` and `1.txt`."""
     namesakes: dict[str, list[str]] = {}
     for name in sorted(names, reverse=True):
         if name in pages or name.lower().endswith(".txt"):

@@ -140,7 +140,7 @@ def _line(holder: Element, pieces: list[_Piece]) -> OcrLine:
 
 
 def _block(holder: Element) -> Element | None:
-    """A heading and a page's number stand apart from the lines beside them."""
+    """The element that groups a line with others. A heading or a page's number is its own."""
     return holder.getparent() if _LINES & _classes(holder) else holder
 
 
@@ -161,7 +161,7 @@ def _scan(line: Element) -> Scan:
 
 
 def _put(piece: _Piece, text: str) -> None:
-    """A word's text stays within its emphasis. Its single letters and alternatives go."""
+    """Replace a piece's text, inside any emphasis, and drop its single letters and alternatives."""
     place = next(node for node in piece.texts if node.get().strip())
     if piece.word is None:
         old = place.get()

@@ -26,7 +26,7 @@ def relabel_alto(root: Element) -> None:
 
 
 def relabel_page(root: Element) -> None:
-    """Its glyphs are still the Arabic letters on the scan."""
+    """Label a PAGE document as Turkish in Latin script; but not its glyphs, which stay Arabic."""
     for element in root.iter("{*}Page", "{*}TextRegion", "{*}TableCell", "{*}TextLine", "{*}Word"):
         _set_language(element, ("primaryLanguage", "language"), "Turkish")
         if element.get("readingDirection") == "right-to-left":
@@ -76,7 +76,10 @@ def _codes(codes: str, latin: str) -> str:
 
 
 def _set_language(element: Element, names: tuple[str, ...], turkish: str) -> None:
-    """An OCR program may give the name of its model, so the text is asked too. French stays."""
+    """Set the language to Turkish if its label or most of its text is in Arabic script.
+
+    The label alone will not do, since an OCR program may give its model's name.
+    """
     for name in names:
         if (language := element.get(name)) and (
             _ARABIC_SCRIPT.match(language) or _has_arabic(element, share=0.5)

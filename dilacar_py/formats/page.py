@@ -61,7 +61,7 @@ def read_page(root: Element) -> Page:
 
 
 def _unread(root: Element, holders: list[Element], copies: list[Element]) -> list[str]:
-    """One text may stand at four levels, and is read at one."""
+    """The texts that no line has. Region, line, word and glyph may repeat one, which is no loss."""
     words = [word for holder in holders for word in _words(holder)]
     glyphs = [glyph for word in words for glyph in word.findall("{*}Glyph")]
     read = {*holders, *copies, *words, *glyphs}
@@ -177,7 +177,7 @@ def _put_line(line: Element, old: str, spread: Spread) -> None:
 
 
 def _put(element: Element, text: str) -> None:
-    """A word's tags cover the whole word. Those of a region's text cannot be placed."""
+    """Replace an element's text. A word keeps its tags, and a region loses them."""
     move_tags(element, lambda *_: range(len(text)) if name_of(element) == "Word" else None)
     if equivalents := _equivalents(element):
         _replace(equivalents[0], text)

@@ -1,4 +1,4 @@
-"""The net under every reader: find Arabic-script text that it did not deliver."""
+"""Find the Arabic-script text that a reader left out, so that none is lost without a warning."""
 
 from collections.abc import Callable, Container, Iterable, Iterator
 from difflib import get_close_matches

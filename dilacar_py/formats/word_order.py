@@ -76,7 +76,10 @@ def _is_rotated(word: Element) -> bool:
 
 
 def _from_the_right(line: list[Placed]) -> list[Placed]:
-    """Latin words keep their order among themselves; and a line that is mostly theirs, its own."""
+    """The words in reading order.
+
+    Latin words keep their order among themselves, and a mostly Latin line keeps its own.
+    """
     runs = [
         (latin, list(words))
         for latin, words in groupby(line, lambda word: bool(_LATIN.search(word.text)))

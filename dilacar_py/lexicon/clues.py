@@ -94,7 +94,7 @@ class Clues:
         return self._radicals[len(word) >= _LONG_WORD]("C", word)
 
     def _heads(self, word: str) -> list[_Analogue]:
-        """By the other listed word that begins with most of the same letters."""
+        """Each letter's reading in the other listed word that shares the longest beginning."""
         found = [_NO_ANALOGUE] * len(word)
         for size in range(len(word), _STEM - 1, -1):
             for other in self._listed.keys.iterkeys(word[:size]):
@@ -107,7 +107,7 @@ class Clues:
         return found
 
     def _tails(self, word: str) -> list[_Analogue]:
-        """By the longest listed word that it ends with, as a compound does."""
+        """Each letter's reading in the longest listed word that this ends with, as compounds do."""
         found = [_NO_ANALOGUE] * len(word)
         for start in range(1, len(word) - 1):
             if lines := self._listed.get(word[start:]):

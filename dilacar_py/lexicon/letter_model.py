@@ -29,7 +29,7 @@ _WEIGHTS = Struct(f"<{len(GAPS)}H")
 _NO_WEIGHTS = int.from_bytes(_WEIGHTS.pack(*[ZERO] * len(GAPS)), "little")
 _CLUES = OF_SPELLING + OF_READING
 _BEAM = 3
-#: A reading is dropped if it is this much less likely than the best.
+#: A reading is dropped if its probability is below this share of the best one's.
 _FLOOR = 0.06
 #: Letters that the key loses, but that writers seldom leave out.
 _TELLING = frozenset("آئؤ" + TENVIN)

@@ -99,7 +99,7 @@ def _fits(row: TokenRow, place: str, at: int, end: int, dot: bool) -> bool:
             return row[at - 1].kind == "number"
         case "after-year":  # unless it is the year's suffix: ۱۳۲۶ ه قدر
             alone = row[end].kind != "word" or row[at].text.endswith("ـ") or row.key(at) != "ه"
-            return row.figures(at - 1) in (3, 4) and alone
+            return row.may_be_year(at - 1) and alone
         case "bracketed":
             return row.key(at - 1) in OPENERS and row.key(end + dot) in CLOSERS
     return True

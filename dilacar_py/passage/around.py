@@ -21,7 +21,10 @@ _MOST_PIECES = 9
 
 
 class Around:
-    """`word` gives the options of one written word, and `folded` its spelling."""
+    """Reads the tokens that their neighbours explain: dates, abbreviations, damaged words.
+
+    `word` gives the options of one written word, and `folded` its spelling.
+    """
 
     def __init__(
         self, parser: Parser, word: Callable[[str], Options], folded: Callable[[str], Spelling]
@@ -67,7 +70,7 @@ class Around:
             yield token
 
     def parses(self, text: str, note: tuple[str, ...]) -> list[Parse]:
-        """Of a token with a note. Only a suffix may have none."""
+        """The parses of a token with a note. There are none only for a suffix that does not fit."""
         match note:
             case ("month", month, letters):
                 return self._dates.parses(month, letters)
@@ -101,7 +104,7 @@ class Around:
         return Parse(self._parser.language.costs.cheapest_word, reading, root, NO_TAIL, "", 0)
 
     def _damaged(self, text: str) -> list[Parse]:
-        """What the letters that are left say, which is a guess however well it reads."""
+        """The parses of a word with lost letters, all marked as guesses."""
         unread = self._parser.language.costs.unread
         if left := self._broken.filled(text):
             return [_as_guess(parse, parse.cost) for parse in self._word(left).parses]

@@ -22,7 +22,10 @@ class Broken:
         self._word = word
 
     def mended(self, text: str, tokens: list[Token]) -> list[Token]:
-        """The reading decides: مكتب - before لردن is one word, and انقره- before استانبول two."""
+        """The tokens, joined or parted at such marks by how well they then read.
+
+        مكتب - before لردن is one word, and انقره- before استانبول is two.
+        """
         if "\n" not in text and "?" not in text:
             return tokens
         found: list[Token] = []

@@ -57,7 +57,7 @@ class Rules:
         return terms
 
     def is_a(self, name: str, terms: int) -> bool:
-        """For a word class that is not defined by other classes."""
+        """Whether a word with these terms is in a class, which no other class may define."""
         tested, needed = self._conditions[name]
         return terms & tested == needed
 
@@ -65,7 +65,7 @@ class Rules:
         return self._clauses.setdefault(frozenset(names), 1 << len(self._clauses))
 
     def _condition(self, text: str) -> tuple[int, int]:
-        """The bits that it tests, and those of them that must be set."""
+        """The bits that a condition tests, and those of them that must be set."""
         terms = [term for term in text.split() if term != "*"]
         needed = sum({self._clause(term.split("|")) for term in terms if term[0] != "!"})
         return needed | self._clause(term[1:] for term in terms if term[0] == "!"), needed

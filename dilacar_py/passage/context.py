@@ -15,6 +15,8 @@ from dilacar_py.word.language import Language
 from dilacar_py.word.parse import COST, Parse
 
 _MOST_READINGS = 8
+#: A pair is seldom if its first word is so many times commoner than the pair.
+_SELDOM = 30
 #: The first name of the weights of the practice text's counts.
 PERIOD = "in the practice text"
 
@@ -63,7 +65,7 @@ class Context:
         self.situated = lru_cache(10_000)(self._situated)
 
     def _other(self, kind: str, exact: str = "") -> Options:
-        """Punctuation, a number, Latin text, or the edge of the passage."""
+        """The one option of punctuation, a number, Latin text, or the edge of the passage."""
         return Options(0.0, [], [self._describer.other(*filter(None, (kind, exact)))], [1.0])
 
     def options(self, parses: list[Parse]) -> Options:
@@ -107,15 +109,15 @@ class Context:
         return weight
 
     def _situated(self, options: Options, situation: Situation) -> list[float]:
-        """The weight of each option there."""
+        """The weight of each option, given the passage's style and the clues in its sentence."""
         style, clues, clean = situation
         weights = []
         for traits, weight in zip(options.traits, options.weights, strict=True):
-            _, _, by_style, by_all = self._of_kind(traits.kind)
+            _, _, by_style, by_clue = self._of_kind(traits.kind)
             cost = 0.0
             for row in by_style:
                 cost += row.get(style, 0)
-            for row in by_all:
+            for row in by_clue:
                 for clue in clues:
                     cost += row.get(clue, 0)
             if clean and traits.repaired:
@@ -168,8 +170,8 @@ def gains(traits: Traits) -> tuple[tuple[str, float], tuple[str, float]]:
 
 
 def pair_name(before: Traits, after: Traits) -> str:
-    """Of two words that stand together in the practice text."""
+    """The name of the weight for two words that stand together in the practice text."""
     times = before.followers[after.opening]
     often = "once" if times == 1 else "twice" if times == 2 else "often"
-    share = "seldom" if before.followers[""] > 30 * times else "mostly"
+    share = "seldom" if before.followers[""] > _SELDOM * times else "mostly"
     return f"pair {'with' if before.kind.link == 'Iz' else 'without'} izafet, {often}, {share}"

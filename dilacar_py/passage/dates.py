@@ -74,7 +74,7 @@ class Dates:
         named_year = row.key(after) == _YEAR or row.key(after) + row.key(after + 2) == _YEAR
         # In ج ۲ ص ۱۴۵ the numbers are a volume and a page.
         reference = earlier in self._words["reference"]
-        year = named_year or (row.figures(after) in (3, 4) and not reference)
+        year = named_year or (row.may_be_year(after) and not reference)
         if (day and earlier in self._words["on"]) or (
             year and (day or row.key(before) in self._words["day"] | self._words["on"])
         ):
@@ -103,7 +103,7 @@ class Dates:
     def _in_date(self, row: TokenRow, at: int, end: int, tags: tuple[str, ...]) -> bool:
         before, after = _past_marks(row, at, -1), _past_marks(row, end - 1, 1)
         words, previous = self._words, row.key(before)
-        if _is_day(row, before) or previous in words["day"] or row.figures(before) in (3, 4):
+        if _is_day(row, before) or previous in words["day"] or row.may_be_year(before):
             return True
         if any(
             row.figures(before - size) and _joined(row, before, size) in words["year"]
@@ -113,7 +113,7 @@ class Dates:
         if tags[-1:] == ("Gen",):  # Mayıs'ın on üçü
             return _is_day(row, after) or row.key(after).startswith(tuple(words["count"]))
         named_year = row.key(after) == _YEAR and row.figures(_past_marks(row, after, 1))
-        return not tags and bool(named_year or row.figures(after) in (3, 4))
+        return not tags and bool(named_year or row.may_be_year(after))
 
 
 def _joined(row: TokenRow, last: int, size: int) -> str:

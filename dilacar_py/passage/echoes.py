@@ -26,7 +26,7 @@ def _is_telling(parse: Parse, costs: Costs) -> bool:
 
 
 def _name(parse: Parse) -> str:
-    """A guessed root is known by its letters, whichever way they are read."""
+    """What tells one root from another: its reading, or a guess's letters."""
     return parse.root.entry.spelling if parse.root.origin == "guess" else parse.root.entry.reading
 
 

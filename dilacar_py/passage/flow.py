@@ -10,10 +10,16 @@ from dilacar_py.script.lazy import lazy_pattern
 
 #: A passage of so many lines or letters ends with its sentence, and at twice that in any case.
 _MOST_LINES, _MOST_LETTERS = 60, 6_000
+#: So many running heads are remembered.
 _HEADS_KEPT = 50
 #: A running head has at most this share of a full line's length, and this many words.
 _HEAD_WIDTH, _HEAD_WORDS = 0.7, 6
-_SAMPLE = 40
+#: Whether a text is printed lines is judged on at least and at most so many of its first.
+_LEAST_SAMPLE, _SAMPLE = 6, 40
+#: The length of a full printed line, and the share of a text's lines that must be full.
+_PRINTED_WIDTHS, _FULL_SHARE = range(25, 121), 0.6
+#: A line's stop or hyphen is sought in its last few characters.
+_END = slice(-8, None)
 
 _ENDS_SENTENCE = lazy_pattern(r"[.!?؟۔…]\W*$", regex.REVERSE)
 _DIVIDED = lazy_pattern(r"[\p{L}\p{M}\u200c](?:[-‐‑\u00ad]|\s*¬)[\s\p{Cf}]*$", regex.REVERSE)
@@ -101,8 +107,8 @@ def _paragraphs(lines: Iterable[T]) -> Iterator[tuple[list[T], bool]]:
         group.append(line)
         letters += len(line.text)
         fullness = max(len(group) / _MOST_LINES, letters / _MOST_LETTERS)
-        ended = blank or (fullness >= 1 and _ENDS_SENTENCE.search(line.text[-8:]))
-        if ended or fullness >= (3 if _DIVIDED.search(line.text[-8:]) else 2):
+        ended = blank or (fullness >= 1 and _ENDS_SENTENCE.search(line.text[_END]))
+        if ended or fullness >= (3 if _DIVIDED.search(line.text[_END]) else 2):
             yield group, continues
             group, letters, continues = [], 0, not ended
     if group:
@@ -149,15 +155,15 @@ class PrintedLines:
     def add(self, text: str) -> None:
         if len(self._lines) < _SAMPLE and (text := text.strip()):
             # Extractors may put a stop at either end.
-            stopped = bool(_ENDS_SENTENCE.search(text[-8:]) or _ENDS_SENTENCE.search(text[:1]))
-            self._lines.append((len(text), stopped, bool(_DIVIDED.search(text[-8:]))))
+            stopped = bool(_ENDS_SENTENCE.search(text[_END]) or _ENDS_SENTENCE.search(text[:1]))
+            self._lines.append((len(text), stopped, bool(_DIVIDED.search(text[_END]))))
 
     @property
     def likely(self) -> bool:
         if sum(divided for *_, divided in self._lines) > 1:
             return True
-        if len(self._lines) < 6:
+        if len(self._lines) < _LEAST_SAMPLE:
             return False
         usual = sorted(self._lines)[len(self._lines) // 2][0]
         full = sum(abs(size - usual) < usual / 4 and not stop for size, stop, _ in self._lines)
-        return 25 <= usual <= 120 and full > 0.6 * len(self._lines)
+        return usual in _PRINTED_WIDTHS and full > _FULL_SHARE * len(self._lines)

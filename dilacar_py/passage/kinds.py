@@ -36,10 +36,10 @@ _SPEAKERS = {"A1S": "I", "P1S": "I", "A1P": "we", "P1P": "we"} | dict.fromkeys(
 
 
 class Kind:
-    """What is said of a parse, or of a token that is no word, whatever its root.
+    """What the weights know of a parse, or of a token that is no word, apart from its root.
 
     `sort` is its origin and part of speech: `ar Adj î`, `V`, `Name`, `stop`. `standing` is how
-    common its root is today, and how given it is to each place in `izafet.tsv`.
+    common its root is today, and how often it is a head and a modifier in `izafet.tsv`.
     """
 
     def __init__(
@@ -80,7 +80,7 @@ class Kind:
         )
 
     def alone(self) -> list[Feature]:
-        """Its sort, and each suffix with the one before it."""
+        """The weights that hold anywhere: of its sort, and of each suffix after the one before."""
         sort, tags, _ = self.made_of
         pairs = pairwise((sort, *tags, "end"))
         names = _words(sort, self.rarity), self.firsts[2]
@@ -90,7 +90,7 @@ class Kind:
         return [pair for pair in zip(self.firsts, other.seconds, strict=True) if all(pair)]
 
     def within(self) -> tuple[list[str], list[str]]:
-        """Its names that the passage's style is paired with, and those that each clue is too."""
+        """Its names that are paired with the passage's style alone; and with each clue as well."""
         speaker = [f"speaker {self.speaker}"] * bool(self.speaker)
         by_style = [self.firsts[2], _words(self.sort, self.rarity)]
         return by_style, [f"inflection {self._inflection}", *speaker]

@@ -36,7 +36,7 @@ class Pick(NamedTuple):
         return self.options.parses[self.best]
 
     def weighted(self, gains: list[float]) -> "Pick":
-        """With each reading so many times likelier beside the others."""
+        """With each reading's probability multiplied by its gain, and their sum kept."""
         raised = list(map(mul, self.probabilities, gains))
         scale = sum(self.probabilities) / (sum(raised) or 1.0)
         chances = [chance * scale for chance in raised]

@@ -51,7 +51,7 @@ def with_recurring_slips(picks: list[Pick], language: Language) -> list[Pick]:
 
 
 def _slips_in(pick: Pick) -> dict[Slip, float]:
-    """The probability that the word has each."""
+    """Each slip that the word's readings mend, with the probability that it was made."""
     counts: dict[Slip, float] = defaultdict(float)
     for parse, chance in zip(pick.options.parses, pick.probabilities, strict=False):
         for slip in parse.slips:

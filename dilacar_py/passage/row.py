@@ -32,6 +32,10 @@ class TokenRow:
         text = self[at].text
         return len(text) if text.isdecimal() else 0
 
+    def may_be_year(self, at: int) -> bool:
+        """A number of three or four figures: 1326, or 326 for short."""
+        return self.figures(at) in (3, 4)
+
     def touches(self, at: int) -> bool:
         """Whether the token follows the one before with no space."""
         if "edge" in (self[at - 1].kind, self[at].kind):

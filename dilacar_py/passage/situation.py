@@ -39,7 +39,7 @@ class Surroundings:
         self._words = self._ornate = self._bad = 0.0
 
     def situations(self, bests: list[tuple[float, Traits]]) -> list[Situation]:
-        """For some more tokens, given the cost and the traits of each one's best parse."""
+        """The situation of each next token, given the cost and the traits of its best parse."""
         style, clean = self._style(bests)
         ahead, owned, verb = [], -1, False
         for _, traits in reversed(bests):

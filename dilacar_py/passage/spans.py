@@ -16,6 +16,8 @@ from dilacar_py.word.prefixes import ARTICLE
 
 #: The longest formulas have so many words.
 _MOST_PARTS = 8
+#: Tokens with more characters between them are never one word.
+_WIDEST_GAP = 4
 #: A token of so few letters may be a piece of a word, however well it reads.
 _PIECE = 2
 #: The marks that say more than their kind of token. Print and OCR turn brackets either way.
@@ -92,7 +94,7 @@ class Spans:
                 break
             gap = line[token.end : following.start]
             broken = "\n" in gap
-            if len(gap) > 4 and not broken:
+            if len(gap) > _WIDEST_GAP and not broken:
                 break
             texts += (following.text,)
             joined = (
@@ -122,7 +124,7 @@ class Spans:
         return _Joined(self._context.options(parses), 1.0, False)
 
     def _join(self, texts: tuple[str, ...], broken: bool) -> _Joined:
-        """`broken`: a line ends before the last of the tokens."""
+        """The tokens read as one word, if they may be. `broken`: a line ends before the last."""
         parts = list(map(self._fold, texts))
         whole = key_of("".join([part.letters for part in parts]))
         size = len(whole) - len(parts[-1].letters)
@@ -181,7 +183,10 @@ class Spans:
         return _Joined(self._context.options(parses), exp(min(advantage, limit)), True)
 
     def _is_likelier_suffix(self, key: str, before: Options, as_word: Options) -> bool:
-        """Most words could be some far-fetched ending, and trying them all would be slow."""
+        """Whether a token is worth trying as a suffix of the word before.
+
+        Most words could be some far-fetched ending, and trying them all would be slow.
+        """
         costs, stripper = self._costs, self._parser.language.stripper
         most = as_word.cost + max(before.cost - costs.fair_word, 0) + costs.suffix_margin
         return bool(stripper.peel(key).states) and stripper.least_cost(key) < most

@@ -21,6 +21,7 @@ from dilacar_py.word.roots import Root
 TABLE = "common"
 #: The file is too large to check whole at each start, so a record begins with so many bytes of CRC.
 _CHECKSUM = 4
+_MARSHAL_VERSION = 4
 #: A record has only plain tuples, strings and numbers, which load several times faster.
 _Plain = tuple[Any, ...]
 _make: Callable[[type, Sequence[Any]], Any] = tuple.__new__
@@ -76,7 +77,7 @@ def records(language: Language, found: dict[str, Options]) -> Iterator[tuple[str
 
     for letters, options in found.items():
         parses, traits = list(map(plain, options.parses)), list(map(plain, options.traits))
-        record = dumps((options.cost, parses, traits, options.weights), 4)
+        record = dumps((options.cost, parses, traits, options.weights), _MARSHAL_VERSION)
         yield letters, _checksum(record) + record
 
 

@@ -57,7 +57,7 @@ class _RootTraits(NamedTuple):
 
 
 def root_name(entry: Entry) -> str:
-    """As in a dictionary, a verb has a hyphen: =gel-, =kitap, =İstanbul."""
+    """A root as `roots.tsv` names it, with a hyphen for a verb: =gel-, =kitap, =İstanbul."""
     return f"={without_circumflex(entry.root)}{'-' * (entry.pos == 'V')}"
 
 
@@ -74,7 +74,7 @@ class Describer:
         self._repaired, self._verb = self.rules.terms(["repaired"]), self.rules.terms(["V"])
 
     def other(self, *names: str) -> Traits:
-        """Of a token that is no word. Its last name is the most exact."""
+        """The traits of a token that is no word. `names` run from the general to the exact."""
         kind = kind_of(names[-1])
         return Traits(kind, *self.rules.met(self.rules.terms(names)))
 

@@ -9,6 +9,8 @@ import regex
 from dilacar_py.errors import OttomanError
 from dilacar_py.script.garbled import LOST_LETTERS, has_lost_letters
 
+#: An encoding is still believed if this share of a sample goes against it.
+_STRAY = 0.05
 _BOMS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -41,7 +43,7 @@ def evident_encoding(head: bytes, named: str | None = None) -> str | None:
         ("utf-16-le", head[1::2], b"\0\1\6\x20\xfb\xfe"),
         ("utf-16-be", head[0::2], b"\0\1\6\x20\xfb\xfe"),
     ):
-        mostly = high and len(high.translate(None, expected)) <= 0.05 * len(high)
+        mostly = high and len(high.translate(None, expected)) <= _STRAY * len(high)
         if mostly and "\0" not in head.decode(name, "ignore"):
             return name
     return None
@@ -110,7 +112,7 @@ def _utf8_or_windows(sample: bytes, code_page: str) -> str:
     # The Turkish ğ, ı and ş come out as a vowel mark and two marks of direction.
     mixed = len(regex.findall(r"\p{Latin}[\p{Arabic}\u064b]|\p{Arabic}\p{Latin}", text))
     arabic = len(regex.findall(r"\p{Arabic}", text))
-    if mixed > 0.05 * arabic or (not arabic and regex.search(r"\w[\u200e\u200f]+\w", text)):
+    if mixed > _STRAY * arabic or (not arabic and regex.search(r"\w[\u200e\u200f]+\w", text)):
         if has_lost_letters(text):
             raise OttomanError(LOST_LETTERS)
         raise OttomanError(f"it is neither UTF-8 nor Windows-1256; {_ADVICE}")

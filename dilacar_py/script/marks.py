@@ -53,7 +53,7 @@ def mended(text: str, *, ocr: bool) -> str:
 
 
 def _commas(text: str) -> list[int]:
-    """Where a » closes nothing, and is not half of a pair that faces outwards."""
+    """The places of each » that closes nothing, and so is a misread comma."""
     places = [match.start() for match in _GUILLEMET.finditer(text)]
     if _mirrored(text, places, "«»"):
         return []

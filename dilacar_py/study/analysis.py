@@ -104,7 +104,7 @@ def words_in(pipeline: Pipeline, texts: Iterable[str], *, required: bool) -> Ite
 
 
 def _out_of_context(parse: Parse) -> Parse:
-    """An izafet that no letter shows needs the next word, and there is none."""
+    """Make an unwritten izafet dearer: it needs a next word, and a word alone has none."""
     unwritten = parse.tail.tags[-1:] == ("Iz",) and not parse.tail.suffixes[-1].letters
     return parse._replace(cost=parse.cost + language().costs.lone_izafet) if unwritten else parse
 

@@ -26,6 +26,12 @@ _MATCHES = ((1, 1), (1, 2), (1, 3), (2, 1), (1, 0), (0, 1))
 #: What it costs to pair words off with this verdict. A word that is left over costs 1.
 _COSTS = {"agrees": 0.0, "possible": 0.2, "izafet": 0.3}
 _COSTS |= dict.fromkeys(("unlikely", "unconfirmed", "misread"), 0.7)
+#: For any other verdict it is this, less the likeness of the two words, which is from 0 to 1.
+_MISFIT = 1.9
+#: For each word beyond one against one: if they fit, if they fit as no known word, and if not.
+_REGROUPED, _REGROUPED_UNKNOWN, _REGROUPED_MISFIT = 0.1, 1.1, 2
+#: In a text of more words, the commonest do not anchor the alignment, which would be too slow.
+_LONG_TEXT = 5000
 #: Between two stretches that agree, the alignment keeps this near to the straight path.
 _BAND = 12
 #: Words are not regrouped, except at the source's own spaces, unless
@@ -99,7 +105,8 @@ class Checker:
     def _stretches(self, words: list[SourceWord], given: list[str]) -> Iterator[Checked]:
         """Pair off the stretches that agree, and align what lies between them."""
         ours = [self._consonants(word.readings[0].text) for word in words]
-        matcher = SequenceMatcher(None, ours, list(map(self._consonants, given)), len(given) > 5000)
+        theirs = list(map(self._consonants, given))
+        matcher = SequenceMatcher(None, ours, theirs, autojunk=len(given) > _LONG_TEXT)
         i = j = 0
         for next_i, next_j, size in matcher.get_matching_blocks():
             # The ends of a stretch that agrees are aligned anew, since a word may match by chance.
@@ -153,8 +160,9 @@ class Checker:
         if verdict not in _COSTS:
             ours, theirs = map(self._comparable, (word.readings[0].text, text))
             likeness = SequenceMatcher(None, ours, theirs).ratio()
-            return 1.9 - likeness + 2 * regrouped, _checked(word, text, verdict)
-        penalty = 1.1 if verdict in ("unconfirmed", "misread") else 0.1
+            cost = _MISFIT - likeness + _REGROUPED_MISFIT * regrouped
+            return cost, _checked(word, text, verdict)
+        penalty = _REGROUPED_UNKNOWN if verdict in ("unconfirmed", "misread") else _REGROUPED
         return _COSTS[verdict] + penalty * regrouped, _checked(word, text, verdict)
 
     def _consonants(self, text: str) -> str:

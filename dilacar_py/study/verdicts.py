@@ -91,8 +91,8 @@ class Judge:
     def _other_reading(
         self, word: SourceWord, given: str, parses: list[Parse], meant: list[Reading]
     ) -> Verdict:
-        """The learner has another word than ours."""
-        sure = self._is_sure(word, given)
+        """The verdict where the learner reads another word than we do."""
+        sure = self._is_sure(word)
         origins = {parse.root.origin for parse in parses} | {reading.origin for reading in meant}
         if origins - {"guess"}:
             chance = sum(reading.probability for reading in meant)
@@ -125,7 +125,7 @@ class Judge:
         ours, theirs = map(self.editions.comparable, (word.readings[0].text, given))
         return "izafet" if ours.replace(IZAFET, "") == theirs.replace(IZAFET, "") else None
 
-    def _is_sure(self, word: SourceWord, given: str) -> bool:
+    def _is_sure(self, word: SourceWord) -> bool:
         """Whether ours is a word that we know well, and not a chance reading of an unknown one."""
         known = sum(reading.probability for reading in word.readings if reading.origin != "guess")
         best = word.readings[0]
@@ -172,5 +172,5 @@ class Judge:
 
 
 def _is_bare(tags: tuple[str, ...]) -> bool:
-    """A root alone has two shapes, and editors use either: kayıt and kayd."""
+    """Whether it is a root alone, which editors give in either shape: kayıt and kayd."""
     return tags[1:] in ((), ("Iz",))

@@ -9,7 +9,8 @@ from dilacar_py.morphology.harmony import BEFORE_IZAFET
 from dilacar_py.passage.context import Options
 from dilacar_py.passage.lattice import Pick
 from dilacar_py.script.lazy import lazy_pattern
-from dilacar_py.styles.names import CapitalWords, Names
+from dilacar_py.styles.capitals import CapitalWords
+from dilacar_py.styles.names import Names
 from dilacar_py.styles.sentences import Sentences
 from dilacar_py.word.parse import Parse
 
@@ -19,7 +20,11 @@ _STOP_AT_AN_END = lazy_pattern(r"^\W*?[.!?؟۔…]|[.!?؟۔…]\W*$", regex.REVE
 
 
 def opens_sentence(text: str, *, flows: bool) -> bool:
-    """A paragraph with a stop in it does. A line alone does only if it also ends one."""
+    """Whether a passage starts with a capital.
+
+    A paragraph does if it has a stop. A line alone does only if it ends with one, since a printed
+    line mostly starts in mid-sentence.
+    """
     return bool(_STOP.search(text) if flows else _STOP_AT_AN_END.search(text[:8] + "a" + text[-8:]))
 
 

@@ -1,9 +1,6 @@
 """The capital and apostrophe that a word takes from a name: Hasan Ağa'ya, Van Gölü'ne."""
 
-from collections import defaultdict
 from collections.abc import Callable
-from functools import lru_cache
-from pathlib import Path
 
 from dilacar_py.lexicon.entry import ORIENTAL
 from dilacar_py.passage.context import Options
@@ -12,39 +9,15 @@ from dilacar_py.passage.outside import OUTSIDE, final_sound
 from dilacar_py.script.latin import capitalize, sounds_of
 from dilacar_py.script.lazy import lazy_pattern
 from dilacar_py.script.tokens import APOSTROPHES, CLOSERS, OPENERS
-from dilacar_py.tables import read_table
+from dilacar_py.styles import apostrophes
+from dilacar_py.styles.capitals import OPENING, CapitalWords
 from dilacar_py.word.hosts import in_harmony
 from dilacar_py.word.parse import Parse
 
-_KINDS = ("before", "after", "ruler", "side", "place", "body", "land", "plain", "saying", "exists")
 _NOMINAL = ("N", "Adj", "Name")
-_POSSESSIVE = lazy_pattern(r"(?:l[ae]r)?s?[ıiuü]")
 _INNER_WORD = lazy_pattern(r"(?<= )(?!(?:ve|v?[uü]) )\w")
 #: The most words of a name in brackets.
 _MOST_WORDS = 4
-_OPENING = 3
-
-
-class CapitalWords:
-    """The table: the kinds of each root, and the whole names by their first letters."""
-
-    def __init__(self, folder: Path) -> None:
-        self.kinds: dict[str, set[str]] = defaultdict(set)
-        self.names: dict[str, list[tuple[str, bool]]] = defaultdict(list)
-        for row in read_table(folder / "capitals.tsv", 2):
-            kind = row.cells[0]
-            if kind not in (*_KINDS, "name", "office"):
-                raise row.error(f"unknown kind {kind!r}")
-            for word in map(str.strip, row.cells[1].split(",")):
-                if kind in _KINDS:
-                    self.kinds[word].add(kind)
-                else:
-                    self.names[sounds_of(word)[:_OPENING]].append((sounds_of(word), kind == "name"))
-
-        self.names_like = lru_cache(4_000)(lambda start: self.names.get(sounds_of(start), ()))
-
-    def has(self, parse: Parse | None, kind: str) -> bool:
-        return bool(parse and kind in self.kinds.get(parse.root.entry.root, ()))
 
 
 class Names:
@@ -67,7 +40,7 @@ class Names:
                 self._title(at, parse)
             elif "initial" in entry.flags and self._may_be_name(at + 1):
                 self.capitals.add(at + 1)
-            for name, parted in table.names_like(parse.text[:_OPENING]):
+            for name, parted in table.names_like(parse.text[:OPENING]):
                 self._whole_name(at, name, parted)
 
     def _word(self, at: int) -> Parse | None:
@@ -105,6 +78,7 @@ class Names:
         return (parse.root.entry.pos in _NOMINAL and self._is_bare(at)) or self._is_guess(at)
 
     def _title(self, at: int, parse: Parse) -> None:
+        """Apply the kinds that `capitals.tsv` gives this word, if a name stands beside it."""
         kinds, tags = self._table.kinds[parse.root.entry.root], parse.tail.tags
         owned = "P3S" in tags[:2] or "P3P" in tags[:1] or "poss" in parse.root.entry.flags
         before = at - 1 - (self._mark(at - 1) in CLOSERS)
@@ -123,12 +97,12 @@ class Names:
                 and tags[:1] not in (("P1S",), ("Ness",))
             ):
                 self.capitals.update((before, at))
-                self._change(at, _parted)
+                self._change(at, apostrophes.after_root)
                 self._titles_before(before)
         if owned and named and kinds & {"place", "body"}:
             self.capitals.update((before, at))
             if "place" in kinds:
-                self._change(at, _parted_after_possessive)
+                self._change(at, apostrophes.after_possessive)
         if owned and "body" in kinds and self._has_izafet(before - 1) and self._is_bare(before):
             self.capitals.update((before, at))
             while self._has_izafet(before := before - 1):
@@ -179,13 +153,17 @@ class Names:
         return range(0)
 
     def _in_brackets(self, closer: int) -> None:
-        """Print has no capitals, and so puts a strange name in brackets."""
+        """Take a guess in brackets for a name, since print brackets names for want of capitals."""
         words = self._enclosed(closer)
         if all(map(self._may_be_name, words[:-1])) and any(map(self._is_guess, words)):
             self.capitals.update(at for at in words if self._may_be_name(at))
 
     def _suffix(self, at: int) -> None:
-        """It agrees with the word that was chosen, which is a name if it can be."""
+        """For a suffix outside a bracket or an apostrophe: (İstanbul)'dan.
+
+        It is put in harmony with the chosen reading of its word, and the nouns inside are taken for
+        a name.
+        """
         host = at - 1
         while self._mark(host):
             host -= 1
@@ -210,6 +188,7 @@ class Names:
         self._change(at, agreeing)
 
     def _whole_name(self, first: int, name: str, parted: bool) -> None:
+        """If the words from `first` on spell this name, mark it. `parted`: with an apostrophe."""
         at = first
         while parse := self._word(at):
             letters = sounds_of(parse.text)
@@ -226,32 +205,15 @@ class Names:
                 self.capitals.add(place)
                 self._change(place, _with_inner_capitals)
         if parted:
-            self._change(at, _parted if len(name) == stem else _parted_after_possessive)
+            bare = len(name) == stem
+            self._change(at, apostrophes.after_root if bare else apostrophes.after_possessive)
 
     def _change(self, at: int, change: Callable[[Parse], Parse]) -> None:
-        """Every reading that has the chosen one's root."""
+        """Change each reading of the word that has the same root as the chosen one."""
         pick = self._picks[at]
         root = pick.chosen.root.entry.root
         parses = [change(p) if p.root.entry.root == root else p for p in pick.options.parses]
         self._picks[at] = pick._replace(options=Options(0.0, parses, [], []))
-
-
-def _parted(parse: Parse) -> Parse:
-    tail = parse.tail
-    if tail.text[:1] in " -" or tail.suffixes[0].suffix.joins_names or "'" in parse.text:
-        return parse
-    return parse._replace(text=f"{parse.text.removesuffix(tail.text)}'{tail.text}")
-
-
-def _parted_after_possessive(parse: Parse) -> Parse:
-    if "poss" in parse.root.entry.flags:
-        return _parted(parse)
-    match = _POSSESSIVE.match(parse.tail.text)
-    rest = parse.tail.text[match.end() :] if match else ""
-    if rest[:1] in " -" or "'" in parse.text:
-        return parse
-    text = f"{parse.text.removesuffix(rest)}'{rest}"
-    return parse._replace(text=text, tail=parse.tail._replace(text=f"{match and match[0]}'{rest}"))
 
 
 def _with_inner_capitals(parse: Parse) -> Parse:

@@ -20,7 +20,10 @@ _SHORTEST = 3
 
 
 class Older:
-    """`older-words.tsv`, `older-sounds.tsv` and `naturalised.tsv`."""
+    """Gives roots their older readings.
+
+    The tables are `older-words.tsv`, `older-sounds.tsv` and `naturalised.tsv`.
+    """
 
     def __init__(self, language: Language) -> None:
         self._language = language
@@ -63,7 +66,7 @@ class Older:
         return (_read_as(entry, self.by_rule(key, reading)) if loan else entry), size
 
     def word(self, letters: str, text: str, *, loan: bool) -> tuple[str, int] | None:
-        """The same for a word known only by its text. `loan`: which it is, if it may be either."""
+        """As `entry`, for a word known only by its text. `loan`: prefer a loan's entry."""
         entries = [
             entry
             for entry in self._beginnings(key_of(letters))
@@ -131,7 +134,7 @@ class Older:
 
 
 def _read_as(entry: Entry, older: str) -> Entry:
-    """Without the flags that no longer apply to the word's end."""
+    """The entry with this reading, and without the flags that its end then has no use for."""
     flags, today = entry.flags, entry.reading
     if syllables(older) != syllables(today) or (older != today and older[-3:-2] in VOWELS):
         flags -= {"drop"}

@@ -11,9 +11,9 @@ from dilacar_py.script.lazy import lazy_pattern
 from dilacar_py.script.normalize import display
 from dilacar_py.script.tokens import CLOSING_QUOTE
 from dilacar_py.settings import GUESS_MARK, Settings
+from dilacar_py.styles.capitals import CapitalWords
 from dilacar_py.styles.edited import BRACKETS, with_brackets
 from dilacar_py.styles.modern import with_bound_stems, with_capitals
-from dilacar_py.styles.names import CapitalWords
 from dilacar_py.styles.readings import readings
 from dilacar_py.styles.spacing import EDGE, SUFFIX, WORD, neighbour, spaced
 from dilacar_py.word.language import Language

@@ -9,14 +9,14 @@ import regex
 from dilacar_py.lexicon.entry import ORIENTAL, Entry
 from dilacar_py.morphology.harmony import BEFORE_IZAFET, BEFORE_VOWEL, PLAIN, suffix_shape
 from dilacar_py.morphology.regenerate import Tail
-from dilacar_py.script.latin import VOWELS, capitalize, sounds_of
+from dilacar_py.script.latin import VOWELS, sounds_of
 from dilacar_py.script.normalize import fold, key_of
+from dilacar_py.styles.compounds import Compounds, word_starts
 from dilacar_py.styles.older import Older, spelling_key
-from dilacar_py.styles.phrases import AND, Phrases
+from dilacar_py.styles.phrases import AND
 from dilacar_py.styles.signs import ELIF, Part, Signs
 from dilacar_py.word.language import Language
 from dilacar_py.word.parse import Parse, word_text
-from dilacar_py.word.prefixes import Prefixes
 from dilacar_py.word.roots import Root, make_root
 
 #: A hemze that ends a word is not among its letters: Bahāʾü'd-dīn.
@@ -28,10 +28,8 @@ class Scholarly:
         self._language = language
         self._signs = Signs(language)
         self._older = Older(language)
-        self._phrases = Phrases(language, self._signs)
-        self._prefixes = Prefixes(language.folder / "prefixes.tsv").keys
         self._root = lru_cache(10_000)(self._older_root)
-        self._root_parts = lru_cache(10_000)(self._parts_of_root)
+        self._root_parts = lru_cache(10_000)(Compounds(language, self._signs, self._older).parts)
 
     def spell(self, parse: Parse, source: str = "") -> str:
         """ذكر اولنان zikrolunan is ẕikr olunan. With no source, spaces are the dictionary's."""
@@ -65,7 +63,10 @@ class Scholarly:
         return _BEFORE_CASE_VOWEL.sub("ʾ", text) if len(parts) > 1 else text
 
     def _older_root(self, entry: Entry, letters: str, theirs: bool) -> tuple[Root, int, list[Part]]:
-        """The root, how many of its letters are a loan's, and the noun of a compound verb."""
+        """The root in its older shape; how many letters are a loan's; and a compound verb's noun.
+
+        `theirs`: the entry is the user's, so only the sound rules change its reading.
+        """
         key = spelling_key(entry) or key_of(letters)
         before: list[Part] = []
         if entry.pos == "V" and " " in entry.spelling and entry.language in ORIENTAL:
@@ -85,75 +86,11 @@ class Scholarly:
             bound = noun.shape.forms[BEFORE_VOWEL]
             if noun.pos == "N" and entry.reading.startswith(bound):
                 older, loan = self._older.entry(noun, key)
-                stem, gaps = older.shape.forms[BEFORE_VOWEL], tuple(_word_starts(noun))
+                stem, gaps = older.shape.forms[BEFORE_VOWEL], tuple(word_starts(noun))
                 rest = entry._replace(reading=entry.reading[len(bound) :], spelling=verb)
                 parts = self._root_parts(older, letters[: len(key)], stem, gaps, loan)
                 return rest._replace(language="tr"), parts
         return entry, []
-
-    def _parts_of_root(
-        self, entry: Entry, letters: str, stem: str, gaps: tuple[int, ...], loan: int
-    ) -> list[Part]:
-        """`gaps` are the spaces that the source has in the root."""
-        listed = _word_starts(entry)
-        starts = listed | {gap for gap in gaps if self._are_words(letters[:gap], letters[gap:])}
-        arabic = entry.language in ORIENTAL
-        articles: set[int] = set()
-        if arabic and entry.cost and "plural" not in entry.flags:  # a guess has no cost
-            articles = set(self._phrases.articles(letters, stem, listed))
-        if " " in stem and not listed:  # عرضحال is arz-ı hâl
-            starts |= set(self._second_word(letters, stem))
-        parts = self._phrases.parts(
-            letters, stem, starts, articles, arabic=arabic or entry.pos == "Name"
-        )
-        if len(parts) == 1:
-            return [parts[0]._replace(loan=loan)]
-        found: list[Part] = []
-        start = 0
-        for part in parts:
-            start = letters.index(part.letters, start)
-            part = part._replace(loan=len(part.letters) * (arabic and part.letters != AND))
-            if not arabic or part.joint in ("", " "):
-                known = self._older.word(part.letters, part.text, loan=arabic)
-                part = part._replace(loan=known[1]) if known else part
-            if found and part.joint in ("", " "):
-                part = self._joined(entry, found[-1], part, spaced=start in gaps)
-            elif entry.pos == "Name" and part.joint.endswith(" "):
-                part = part._replace(text=capitalize(part.text))
-            found.append(part)
-            start += len(part.letters)
-        return found
-
-    def _joined(self, entry: Entry, left: Part, part: Part, *, spaced: bool) -> Part:
-        """A word of a compound, after a hyphen, a space or nothing: bī-cān, bir ḳaç, büyükilçi."""
-        if left.letters == AND:
-            return part._replace(joint=" ")
-        loans = bool(left.loan and part.loan)
-        key = key_of(part.letters)
-        suffix = self._language.stripper.peel(key).states and not self._language.loanwords.get(key)
-        if suffix and not part.joint and (not spaced or key_of(left.letters)[-1:] == "ه"):
-            return part
-        if entry.pos == "Name" and (spaced or part.joint):
-            return part._replace(text=capitalize(part.text), joint=" ")
-        if loans and (entry.language == "fa" or key_of(left.letters) in self._prefixes):
-            return part._replace(joint="-")
-        if spaced or (part.joint and entry.language in ORIENTAL):
-            return part._replace(joint=" ")
-        return part._replace(joint="-" * loans)
-
-    def _are_words(self, left: str, right: str) -> bool:
-        """A space after he only keeps it from joining."""
-        listed = self._language.loanwords.get
-        return key_of(left)[-1] != "ه" and bool(listed(key_of(left)) and listed(key_of(right)))
-
-    def _second_word(self, letters: str, text: str) -> Iterator[int]:
-        def misfit(at: int) -> float:
-            sides = zip((letters[:at], letters[at:]), (first.partition("-")[0], rest), strict=True)
-            return sum(fit.cost for side in sides if (fit := self._signs.align(*side)))
-
-        first, _, rest = text.partition(" ")
-        if len(letters) > 1:
-            yield min(range(1, len(letters)), key=misfit)
 
     def _with_ending(self, part: Part, letters: str, tail: Tail, gaps: set[int]) -> Iterator[Part]:
         """The root's last word with its suffixes, and the words that are written among them."""
@@ -189,10 +126,6 @@ class Scholarly:
                 text = text.replace(template, doubled, 1)
             at += len(own)
         yield _longer(part, letters[at:], text)
-
-
-def _word_starts(entry: Entry) -> set[int]:
-    return set(accumulate(map(len, entry.spelling.split(" ")[:-1])))
 
 
 def _longer(part: Part, letters: str, ending: str) -> Part:

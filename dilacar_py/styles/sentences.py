@@ -2,7 +2,7 @@
 
 from dilacar_py.passage.lattice import Pick
 from dilacar_py.script.tokens import CLOSERS, OPENERS
-from dilacar_py.styles.names import CapitalWords
+from dilacar_py.styles.capitals import CapitalWords
 from dilacar_py.word.parse import Parse
 
 _PERSONS = frozenset(("A1S", "A2S", "A3S", "A1P", "A2P", "A3P", "Cop"))
@@ -59,7 +59,7 @@ class Sentences:
         return bool(word and self._table.has(word, "saying") and word.root.entry.pos != "Conj")
 
     def _goes_on(self, at: int) -> bool:
-        """The dedi of "Gel!" dedi; but not that of Dedi ki."""
+        """Whether this verb goes on after a quotation, as in "Gel!" dedi. Dedi ki does not."""
         word, following = self._word(at), self._word(at + 1)
         if not (word and word.text.startswith("d") and self._says(at)) or word.text.endswith(" ki"):
             return False
@@ -98,7 +98,11 @@ class Sentences:
         )
 
     def _opens_speech(self, at: int, mark: str) -> bool:
-        """At a line's start, after a colon, or after a finished sentence if no dash matches it."""
+        """Whether a dash leads into speech.
+
+        It does at a line's start, after a colon, or after a finished sentence if no later dash
+        pairs with it.
+        """
         pick, following = self._picks[at], self._word(at + 1)
         if self._mark(at - 1) == ":" or (at == 0 and mark != "-"):
             return True

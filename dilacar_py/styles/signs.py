@@ -62,7 +62,7 @@ class LooseLetters(Letters):
 
 
 class Signs:
-    """`scholarly.tsv`."""
+    """Writes a word in the alphabet of `scholarly.tsv`."""
 
     def __init__(self, language: Language) -> None:
         self._letters = LooseLetters(language)
@@ -83,7 +83,7 @@ class Signs:
         self.of = lru_cache(20_000)(self._transcription)
 
     def align(self, letters: str, text: str) -> Alignment | None:
-        """None only if one of them has what is no letter, such as a figure."""
+        """Pair the letters with the sounds. None only if either has a non-letter, as a figure."""
         return self._letters.align(letters, text)
 
     def _transcription(self, part: Part) -> str:

@@ -55,7 +55,7 @@ def spaced(gap: str, left: str, right: str) -> str:
 
 
 def neighbour(letter: str) -> str:
-    """What stands for a word that starts with this letter."""
+    """The placeholder by which `spaced` knows a word that starts with this letter."""
     if letter.isalpha() and "\u0600" <= letter <= "\u06ff":
         return WORD
     return "0" if letter.isdecimal() else "a" if _LATIN.match(letter) else WORD

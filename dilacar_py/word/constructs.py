@@ -81,7 +81,7 @@ class Constructs:
         return heads
 
     def _with_ending(self, key: str) -> Iterator[Entry]:
-        """Rus gives the rusî of rusiyyülasl."""
+        """Adjectives made of a listed word and an ending: rusî from Rus, as in rusiyyülasl."""
         for letters, reading, cost in self._endings:
             if key.endswith(letters, _SHORTEST):
                 for word in self._loanwords.get(key[: -len(letters)]):

@@ -79,7 +79,7 @@ class Endings:
         return -log(trust + (1 - trust) * min(gain, self._costs.most_web_gain))
 
     def gap_cost(self, written: Written, size: int, usual: tuple[int, ...], tail: Tail) -> float:
-        """For the spaces inside a word. `usual` are those that its root is listed with."""
+        """The cost of the spaces inside a word. `usual` are those that its root is listed with."""
         costs, gaps = self._costs, written.gaps
         total = costs.missing_gap * any(gap not in gaps for gap in usual)
         starts, at = {}, size
@@ -104,7 +104,7 @@ class Endings:
         return total
 
     def plain_gap_cost(self, written: Written, gap: int) -> float:
-        """By the letter before it alone."""
+        """The cost of one space inside a word, judged only by the letter before it."""
         costs, before = self._costs, written.letters[gap - 1]
         if before == VOWEL_HE:
             return costs.gap_after_he

@@ -72,7 +72,10 @@ def dearer(parses: list[Parse], cost: float) -> list[Parse]:
 
 
 def after(first: Parse, cost: float, letters: str, parses: list[Parse]) -> list[Parse]:
-    """Parses of the last of the letters, with the word that the first of them are."""
+    """Put the word `first` before each parse: ve and kitap give ve kitap, for وكتاب.
+
+    `letters` are those of both words, and `cost` is added to each parse.
+    """
     return [
         parse._replace(
             cost=parse.cost + cost,

@@ -71,7 +71,7 @@ class Parser:
         return [Parse(self.language.costs.unread, text, root, NO_TAIL, "", 0)]
 
     def of_parts(self, parts: list[Spelling], effort: Written = _EVERY_WAY) -> list[Parse]:
-        """The parses of tokens as one word. `effort`, less its letters, says how hard to try."""
+        """The parses of tokens as one word. Of `effort`, only how hard to try is used."""
         gaps, at = [], 0
         for part in parts[:-1]:
             at += len(part.letters)

@@ -96,7 +96,7 @@ class Roots:
                     yield self._prefixes.attach(prefix, entry)
 
     def _by_pattern(self, letters: str, verb: bool) -> list[Root]:
-        """The dictionary has the last word on a root that it lists with this very spelling."""
+        """The modern list's roots that fit, but for those that our dictionary has so spelt."""
         matches = self._language.modern.match(letters, verb=verb)
         if not matches:
             return []

@@ -30,7 +30,7 @@ def is_deleted(element: Element) -> bool:
 
 
 def drop_copies(root: Element) -> None:
-    """A text box is stored twice, the second time for Word 2007."""
+    """Remove the second copy of each text box, which is stored for Word 2007."""
     for choices in list(root.iter("{*}AlternateContent")):
         filled = [choice for choice in choices if any(True for _ in choice.iter("{*}p", "{*}t"))]
         for copy in filled[1:]:

@@ -30,7 +30,7 @@ def left_to_right(root: Element) -> None:
 
 
 class Sizes(NamedTuple):
-    """Of the body's type, in half points. Arabic script is often set larger than Latin."""
+    """The body's type sizes, in half points. Arabic script is often set larger than Latin."""
 
     latin: int = 20
     arabic: int = 20
@@ -52,7 +52,7 @@ def _size(setting: Element | None) -> int:
 
 
 def keep_emphasis(properties: Element, body: Sizes) -> None:
-    """Word has one bold, italic and size for Arabic script, and another for Latin."""
+    """Copy a run's bold, italic and size for Arabic script to Word's separate ones for Latin."""
     for name in ("b", "i", "sz"):
         latin, arabic = (properties.find(f"{{*}}{n}") for n in (name, f"{name}Cs"))
         # A Latin size that is not the body's was chosen, and stays.

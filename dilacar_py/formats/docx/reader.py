@@ -141,7 +141,10 @@ def _is_no_text(element: Element) -> bool:
 
 
 def _block(paragraph: Element) -> tuple[object, ...]:
-    """A sentence does not run on from one cell, note, style or item of a list to another."""
+    """A key that the paragraphs of one block share.
+
+    A sentence does not run on from one cell, note, style or item of a list to another.
+    """
     style = paragraph.find("{*}pPr/{*}pStyle")
     item = paragraph if paragraph.find("{*}pPr/{*}numPr") is not None else None
     return paragraph.getparent(), None if style is None else style.values(), item

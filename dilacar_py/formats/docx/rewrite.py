@@ -57,7 +57,7 @@ def rewritten(file: WordFile, outputs: Iterable[Output]) -> bytes:
 
 
 def _align_left(paragraph: Element, by_style: bool) -> None:
-    """If it was only pushed to the right, without being set to run from there."""
+    """Align a paragraph left if it was aligned right without being marked right-to-left."""
     direction, alignment = (paragraph.find(f"{{*}}pPr/{{*}}{name}") for name in ("bidi", "jc"))
     from_right = by_style if direction is None else is_on(direction)
     if not from_right and alignment is not None and alignment.values() == ["right"]:

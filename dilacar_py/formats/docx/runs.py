@@ -13,7 +13,7 @@ LANGUAGE, HIGHLIGHT = "tr-TR", "yellow"
 
 
 def doubtful_spans(spread: Spread, output: Output) -> list[range]:
-    """None, unless the output was made with its words."""
+    """Where the doubtful words are. Empty, unless the output was made with its words."""
     return [at for at, word in zip(spread.words, output.words, strict=False) if is_doubtful(word)]
 
 

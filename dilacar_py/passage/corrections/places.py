@@ -12,6 +12,8 @@ from dilacar_py.script.tokens import tokenize
 _BREAK = "¶"
 #: If its own line has changed, this share of all the words around a correction must be there.
 _ENOUGH = 0.6
+#: The least score of a place whose own line is as it was. Any other scores 1/2 at most.
+_SAME_LINE = 0.6
 #: For a row that has no context, this many rows on each side stand witness.
 _WITNESSES = 3
 #: The second part of a divided word may come after a page's number and head.
@@ -153,7 +155,7 @@ def _by_context(row: Correction, spot: Spot, text: Text) -> float:
         kept += _shared(was, now) - (was != now[: len(was)]) / 2
     share = max(kept, 0) / words if words else float(kept == 0)
     if same_line:
-        return 0.6 + 0.4 * share
+        return _SAME_LINE + (1 - _SAME_LINE) * share
     return share / 2 if 2 * inner_kept > inner and share >= _ENOUGH else 0.0
 
 

@@ -39,7 +39,7 @@ class Placing:
         return name in self._rows
 
     def fixes(self, lines: Sequence[str], name: str = "") -> Iterator[LineFixes | None]:
-        """What there is for each line, without end."""
+        """The fixes of each line in turn, or None. It never ends, so zip it with the lines."""
         by_line = self._place(name, Text(lines)) if name in self._rows else {}
         plain = LineFixes((), self.rules) if self.rules else None
         own = {
@@ -82,7 +82,7 @@ class Placing:
 
 
 def _precedence(found: Found) -> tuple[bool, float, int]:
-    """Of two rows for one word: the one that has not moved, the better fit, and then the later."""
+    """Ranks rows for one word: the one that has not moved, the better fit, then the later."""
     row, spot = found.row, found.spot
     unmoved = spot is not None and (spot.line, spot.start) == (row.line, row.start)
     return unmoved, 0.0 if unmoved else found.fit, row.row
@@ -116,6 +116,6 @@ def _homes(files: set[str], names: Sequence[str]) -> dict[str, str]:
 
 
 def _endings(name: str) -> list[tuple[str, ...]]:
-    """The longest first. The last is the name without its extension."""
+    """The ways that a path ends, longest first; and last its name without the extension."""
     path = PurePosixPath(name.replace("\\", "/"))
     return [*(path.parts[at:] for at in range(len(path.parts))), (path.stem,)]

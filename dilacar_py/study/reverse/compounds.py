@@ -101,7 +101,7 @@ class Compounds:
                 yield from self._before_loan(word, head, cost, at + 1)
 
     def _is_article(self, key: str, at: int) -> bool:
-        """Its l becomes a sun letter that follows: bilcümle, bittalep."""
+        """Whether the article's l is here, or the sun letter it becomes: bilcümle, bittalep."""
         letter, following = key[at : at + 1], key[at + 1 : at + 2]
         return letter == "l" or (letter == following and letter in self._sun_letters)
 

@@ -25,7 +25,7 @@ def parses(search: Search, written: Written, found: list[Parse]) -> list[Parse]:
 
 
 def _splits(search: Search, written: Written, most: float) -> Iterator[tuple[float, int, bool]]:
-    """The least cost, the root's length, and whether it is a verb."""
+    """For each split: its least cost, the root's length, and whether that is a verb."""
     letters, endings = written.letters, search.endings
     root_costs = search.guesser.root_costs(letters)
     for size, states in search.splits(letters):

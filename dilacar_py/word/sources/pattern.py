@@ -27,7 +27,7 @@ def parses(search: Search, written: Written, found: list[Parse]) -> list[Parse]:
 
 
 def _shortest_root(search: Search, letters: str, found: list[Parse]) -> int:
-    """Short roots are slow to match, and seldom win."""
+    """The length of the shortest root worth seeking: short ones are slow, and seldom win."""
     if not found or search.every_parse:
         return 1
     best, costs = min(found, key=COST), search.costs

@@ -38,7 +38,7 @@ def parses(search: Search, written: Written, found: list[Parse]) -> list[Parse]:
 
 
 def _repaired(search: Search, written: Written, best: float) -> list[Parse]:
-    """Those that may cost no more than the margin above `best`."""
+    """The parses of repaired spellings that cost at most `repair_margin` more than `best`."""
     letters, costs, key = written.letters, search.costs, key_of(written.letters)
     spaces = sum(search.endings.plain_gap_cost(written, gap) for gap in written.gaps)
     most = min(best + costs.repair_margin - spaces, costs.dearest_repair)

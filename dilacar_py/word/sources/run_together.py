@@ -33,7 +33,10 @@ def parses(search: Search, written: Written, found: list[Parse]) -> list[Parse]:
 def _pairs(
     search: Search, firsts: list[Parse], rest: list[Parse], letters: str, space: float
 ) -> Iterator[Parse]:
-    """The first word's best reading; and any izafet that is listed: دولتعليه, devlet-i aliyye."""
+    """The first word's best reading before each parse of the second.
+
+    Also its reading with izafet, if `izafet.tsv` has the pair: دولتعليه is devlet-i aliyye.
+    """
     if plain := next((parse for parse in firsts if "Iz" not in parse.tail.tags), None):
         yield from after(plain, plain.cost + space, letters, rest)
     for first in firsts:
