@@ -40,7 +40,9 @@ def test_console_examples(example):
     assert shell(command) == output
 
 
-@pytest.mark.parametrize("name", ["README.md", "docs/commands.md", "docs/study.md"])
+@pytest.mark.parametrize(
+    "name", ["README.md", "docs/commands.md", "docs/study.md", "docs/writing.md"]
+)
 def test_python_examples(name):
     result = doctest.testfile(str(ROOT / name), module_relative=False, encoding="utf-8")
     assert result.attempted
