@@ -5,8 +5,9 @@ aside, and `scripts/accuracy.py` measures on those.
 """
 
 import gc
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
+from itertools import product
 from math import inf
 
 import numpy as np
@@ -30,13 +31,15 @@ from measure.gold import ROOT
 
 RANKING = ROOT / "dictionaries" / "ranking"
 #: How many words' evidence it takes to move a weight by 1: one of a root, and any other.
-_ROOT_STIFFNESS, _STIFFNESS = 1.5, 6.0
+_ROOT_STIFFNESS, _STIFFNESS = 2.0, 12.0
 _LEAST_WEIGHT = 0.08
 #: Real text keeps the practice text's habits less strictly, and has more izafets where ornate.
 #: So weights that name no root count for this part, and these are added. Tuned on real text.
 _TRUST_IN_GRAMMAR = 0.75
 _ADDED = {("inflection Iz", "in middling"): -0.3, ("inflection Iz", "in ornate"): -0.6}
 _FOLDS = 10
+#: Each document is set by so many printers, so that no weight rests on one printer's habits.
+_PRINTERS = 2
 #: In a longer line, the weight of a path could fall out of a float's range.
 _MOST_TOKENS = 90
 _ROOTS = """\
@@ -51,8 +54,10 @@ _WEIGHTS = """\
 """
 
 
-def examples(document: Document, lattice: Lattice, speller: Speller) -> Iterator[Example]:
-    lines, flows = printed(document, speller)
+def examples(
+    document: Document, lattice: Lattice, speller: Speller, printer: int
+) -> Iterator[Example]:
+    lines, flows = printed(document, speller, printer)
     surroundings = Surroundings(language().costs)
     for ottoman, latin in lines:
         if 0 < len(tokens := list(lattice.tokens(ottoman))) <= _MOST_TOKENS:
@@ -66,13 +71,13 @@ def practice_graph() -> tuple[Graph, Counter[str]]:
     context = Context(language(), lambda _: NOTHING, lambda _: NOTHING)
     lattice, speller = Lattice(Spans(Parser(language(), {}), context), context), Speller()
     used = [document for document in documents(RANKING / "practice") if not document.aside]
-    folds: dict[int, list[Example]] = {}
-    for document in used:
-        folds.setdefault(document.number % _FOLDS, []).extend(examples(document, lattice, speller))
-    roots = {fold: Counter[str]() for fold in folds}
-    for fold, found in folds.items():
-        for example in found:
-            roots[fold].update(example.roots())
+    folds: dict[int, list[Example]] = defaultdict(list)
+    roots: dict[int, Counter[str]] = defaultdict(Counter)
+    for document, printer in product(used, range(_PRINTERS)):
+        fold = document.number % _FOLDS
+        for example in examples(document, lattice, speller, printer):
+            folds[fold].append(example)
+            roots[fold].update(example.roots() if printer == 0 else ())
     every, builder = sum(roots.values(), Counter[str]()), GraphBuilder(context)
     for fold, found in folds.items():
         counts = count_forms(document for document in used if document.number % _FOLDS != fold)

@@ -31,14 +31,14 @@ _PUNCTUATION = str.maketrans(",;?", "،؛؟")
 Pair = tuple[str, str]
 
 
-def printed(document: Document, speller: Speller) -> tuple[list[Pair], bool]:
+def printed(document: Document, speller: Speller, printer: int = 0) -> tuple[list[Pair], bool]:
     """Its lines, and whether they are one passage.
 
     Most are sentences; but some documents run on, and some are broken as a page's lines are.
     """
     if document.ottoman:
         return list(zip(document.ottoman, document.latin, strict=True)), False
-    chance = Random(document.number)
+    chance = Random(document.number + printer)
     table: dict[str, str] = {}
     for share, changes in _HABITS:
         table = changes | table if chance.random() < share else table
