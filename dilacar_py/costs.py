@@ -3,8 +3,7 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from dilacar_py.errors import DataError
-from dilacar_py.tables import read_table
+from dilacar_py.tables import read_numbers
 
 
 class Costs(NamedTuple):
@@ -149,7 +148,4 @@ class Costs(NamedTuple):
 
 
 def read_costs(path: Path) -> Costs:
-    values = {row.cells[0]: row.number(row.cells[1]) for row in read_table(path, 2)}
-    if wrong := values.keys() ^ set(Costs._fields):
-        raise DataError(f"{path}: unknown or missing cost {min(wrong)!r}")
-    return Costs(**values)
+    return Costs(**read_numbers(path, Costs._fields, "cost"))

@@ -1,6 +1,6 @@
 """Read the commented, tab-separated tables of `dictionaries/`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -39,3 +39,11 @@ def read_table(path: Path, columns: int, optional: int = 0) -> Iterator[Row]:
             raise row.error(f"expected {columns} tab-separated columns, found {len(cells)}")
         cells += [""] * (columns - len(cells))
         yield row
+
+
+def read_numbers(path: Path, names: Iterable[str], noun: str) -> dict[str, float]:
+    """A table of names and numbers, which must have just these names. An error calls one `noun`."""
+    values = {row.cells[0]: row.number(row.cells[1]) for row in read_table(path, 2)}
+    if wrong := values.keys() ^ set(names):
+        raise DataError(f"{path}: unknown or missing {noun} {min(wrong)!r}")
+    return values

@@ -130,6 +130,15 @@ class Table:
             return []
         return str(self._text[self._offsets[index] : self._offsets[index + 1]], "utf-8").split("\n")
 
+    def starts(self, key: str) -> list[str]:
+        """The keys that `key` begins with."""
+        found: list[str] = self.keys.prefixes(key)
+        return found
+
+    def continues(self, key: str) -> bool:
+        """Whether some key begins with `key`."""
+        return next(self.keys.iterkeys(key), None) is not None
+
     def get_bytes(self, key: str) -> memoryview | None:
         index = self.keys.get(key)
         if index is None:

@@ -44,19 +44,11 @@ class Stems:
     """The dictionary's entries, and the modern word list's, which have no spelling."""
 
     def __init__(self, folder: Path) -> None:
-        self._table = Table(folder, "stems")
+        self._table = table = Table(folder, "stems")
+        self.starts, self.continues = table.starts, table.continues
 
     def get(self, key: str) -> Iterator[Entry]:
         return map(unpack, self._table.get(key))
-
-    def starts(self, key: str) -> list[str]:
-        """The stems that `key` begins with."""
-        found: list[str] = self._table.keys.prefixes(key)
-        return found
-
-    def continues(self, key: str) -> bool:
-        """Whether some stem begins with `key`."""
-        return next(self._table.keys.iterkeys(key), None) is not None
 
     @staticmethod
     def write(folder: Path, listed: list[Entry], modern: Iterable[Entry]) -> None:

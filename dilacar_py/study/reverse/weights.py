@@ -3,8 +3,7 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from dilacar_py.errors import DataError
-from dilacar_py.tables import read_table
+from dilacar_py.tables import read_numbers
 
 
 class Weights(NamedTuple):
@@ -38,7 +37,4 @@ class Weights(NamedTuple):
 
 
 def read_weights(path: Path) -> Weights:
-    values = {row.cells[0]: row.number(row.cells[1]) for row in read_table(path, 2)}
-    if wrong := values.keys() ^ set(Weights._fields):
-        raise DataError(f"{path}: unknown or missing weight {min(wrong)!r}")
-    return Weights(**values)
+    return Weights(**read_numbers(path, Weights._fields, "weight"))
