@@ -177,3 +177,8 @@ def test_a_binary_file_is_refused_with_a_command_to_try(data, kind, command, tmp
     status, out, err = ottoman("translate", "my file", cwd=tmp_path)
     assert (status, out) == (1, "")
     assert kind in err and command in err
+
+
+def test_a_replacement_character_that_comes_first_is_utf8():
+    chunks = ["\ufffd\n".encode(), "كتاب\n".encode()]
+    assert list(decode_lines(chunks)) == ["\ufffd", "كتاب"]

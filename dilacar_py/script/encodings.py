@@ -103,7 +103,8 @@ def _decode(chunks: Iterator[bytes], encoding: str | None, code_page: str) -> It
 def _utf8_or_windows(sample: bytes, code_page: str) -> str:
     text = codecs.getincrementaldecoder("utf-8")("replace").decode(sample)
     beyond_ascii = len(text) - len(text.encode("ascii", "ignore"))
-    if beyond_ascii and 2 * text.count("\ufffd") < beyond_ascii:
+    bad = text.count("\ufffd") - sample.count("\ufffd".encode())  # OCR writes some itself
+    if beyond_ascii and 2 * bad < beyond_ascii:
         return "utf-8"
     if code_page != ARABIC_WINDOWS:
         return code_page
