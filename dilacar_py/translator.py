@@ -17,6 +17,7 @@ from dilacar_py.passage.recurring import with_recurring_slips
 from dilacar_py.passage.spans import Spans
 from dilacar_py.passage.stored import Stored
 from dilacar_py.results import Line, Word
+from dilacar_py.script.garbled import Garbled
 from dilacar_py.script.marks import mended
 from dilacar_py.script.tokens import split_lines
 from dilacar_py.settings import Settings, Style
@@ -92,7 +93,8 @@ class Translator:
     `dictionaries` are the user's own files, whose entries outrank ours; a bad row gives a warning.
     `ocr` mends the slips of OCR. `marks=False` leaves out the `[?]` after a guess. `flow` reads on
     across the ends of printed lines, up to a blank one. `corrections` is a file of them, as the
-    review page saves it; a row that fits nowhere in a text gives a warning.
+    review page saves it; a row that fits nowhere in a text gives a warning. So does text
+    that is mojibake, or has question marks for its letters.
     A Translator can be pickled, with its files' rows, and shared between threads.
     """
 
@@ -139,17 +141,25 @@ class Translator:
 
     def _outputs(self, text: str, *, with_words: bool) -> Iterator[tuple[PlainLine, Output]]:
         texts = split_lines(checked_text(text))
+        garbled = Garbled()
+        for number, line in enumerate(texts, 1):
+            garbled.add(number, line)
+        problems = list(garbled.warnings())
         lines = map(PlainLine, texts)
         if self._corrections:
             from dilacar_py.passage.corrections.placing import Placing
 
             placing = Placing(self._corrections)
             lines = map(PlainLine, texts, repeat(False), placing.fixes(texts))
-            for problem in placing.problems():
-                warnings.warn(problem, stacklevel=3)
-        for passage in passages(lines, flow=self._flow):
-            outputs = self._pipeline.read_passage(passage, with_words=with_words)
-            yield from zip(passage.lines, outputs, strict=True)
+            problems += placing.problems()
+        for problem in problems:
+            warnings.warn(problem, stacklevel=3)
+        read = partial(self._pipeline.read_passage, with_words=with_words)
+        return (
+            pair
+            for passage in passages(lines, flow=self._flow)
+            for pair in zip(passage.lines, read(passage), strict=True)
+        )
 
 
 def translate(text: str) -> str:

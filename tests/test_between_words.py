@@ -126,3 +126,6 @@ def test_a_garbled_line_is_kept_and_reported_and_fails_strict(spoilt):
     assert (status, out) == (0, f"{BIRDS_READ}\n{spoilt}\n")
     assert "line 2 could not be read" in err
     assert ottoman("translate", "--strict", stdin=text).status == 1
+    with pytest.warns(UserWarning, match="line 2 could not be read") as caught:
+        assert Translator().translate(text) == out
+    assert caught[0].filename == __file__

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from dilacar_py.cli.common import counted
 from dilacar_py.passage.direction import DirectionCheck
 from dilacar_py.passage.flow import PrintedLines
 from dilacar_py.script.garbled import Garbled
@@ -26,9 +25,7 @@ class Notices:
 
     def warnings(self, *, turned: bool) -> Iterator[str]:
         """`turned`: the lines have been through --visual-order."""
-        for first, count, cause in self._garbled.causes():
-            others = f" and {counted(count - 1, 'other')}" * (count > 1)
-            yield f"line {first}{others} could not be read: {cause}"
+        yield from self._garbled.warnings()
         if self._direction.reversed and turned:
             yield "the text seems not to be in visual order; leave out --visual-order"
         elif self._direction.reversed:

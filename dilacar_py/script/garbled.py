@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterator
 
 #: A quick test, which every spoilt line passes and hardly any other.
 _SUSPECT = re.compile(r"\?[?ء-ۓ]|\(cid:|[À-ÿŸ╪┘]|[طظ][^\s\u0600-\u06ff]")
@@ -36,6 +37,11 @@ class Garbled:
         if _SUSPECT.search(line) and (cause := _cause(line)):
             self._counts[cause] += 1
             self._first.setdefault(cause, number)
+
+    def warnings(self) -> Iterator[str]:
+        for first, count, cause in self.causes():
+            others = f" and {count - 1} other{'s' * (count > 2)}" * (count > 1)
+            yield f"line {first}{others} could not be read: {cause}"
 
     def causes(self) -> list[tuple[int, int, str]]:
         """The first line with each cause, how many have it, and what to tell the user."""
