@@ -202,6 +202,40 @@ def test_the_file_is_not_written_over(table):
     assert "kül" in path.read_text("utf-8")
 
 
+@pytest.mark.parametrize("reading", ["Paşaya", "Paşa’ya"])
+def test_a_name_puts_no_apostrophe_into_what_was_typed(table, reading):
+    out, _ = corrected("احمد پاشايه", table((1, 5, "پاشايه", reading)))
+    assert out == f"Ahmet {reading}"
+
+
+@pytest.mark.parametrize("sign", ["ﷺ", "\u0601", "\ufffd", "\ue001"])
+def test_a_sign_or_a_lost_letter_can_be_corrected(table, sign):
+    assert corrected(f"و {sign} قلم", table((1, 2, sign, "XX"))) == ("ve XX kalem", [])
+
+
+def test_a_title_above_the_header_and_numbers_with_a_point_are_read(tmp_path):
+    path = saved(tmp_path / "c.csv", "My book,,,\nline,start,source,reading\n1.0,0.0,كل,kül\n")
+    assert corrected("كل", path) == ("kül", [])
+
+
+def tsv_of(text, folder, *flags):
+    return saved(folder / "c.tsv", ottoman("translate", "--format=tsv", *flags, stdin=text).out)
+
+
+@pytest.mark.parametrize("flow", [True, False])
+def test_a_table_made_with_flow_gives_a_divided_word_once(tmp_path, flow):
+    text = "كلن مكتو-\nبلر و باخچه\nلردن دوشمش"
+    out = "gelen mektuplar\nve bahçelerden\ndüşmüş"
+    assert corrected(text, tsv_of(text, tmp_path, "--flow"), flow=flow) == (out, [])
+
+
+@pytest.mark.parametrize(("made", "used"), [("modern", "scholarly"), ("scholarly", "modern")])
+def test_an_untouched_guess_keeps_its_mark_in_the_other_style(tmp_path, made, used):
+    text = "ژپچغلر گلدى"
+    out, _ = corrected(text, tsv_of(text, tmp_path, "--style", made), style=used)
+    assert "[?]" in out and out == Translator(style=used).translate(text)
+
+
 def test_a_pickled_translator_keeps_them(table):
     path = table((1, 0, "كل", "XX"))
     pickled = pickle.dumps(Translator(corrections=path))

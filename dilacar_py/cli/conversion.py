@@ -56,7 +56,7 @@ class Conversion(Batch):
             out.write(self._review_page(inputs))
             return
         several = len(inputs) > 1
-        row, with_words, head = writer(self._format)
+        row, with_words, head = writer(self._format, flow=bool(self._flow))
         for path in inputs:
             with self._one_of(inputs), document_at(path, self._encoding) as document:
                 out.write(head)

@@ -1,6 +1,7 @@
 """The output formats by name."""
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -51,7 +52,7 @@ class Writer(NamedTuple):
     head: str = ""
 
 
-def writer(name: str) -> Writer:
+def writer(name: str, *, flow: bool) -> Writer:
     if name == "jsonl":
         from dilacar_py.formats import jsonl
 
@@ -59,7 +60,7 @@ def writer(name: str) -> Writer:
     if name == "tsv":
         from dilacar_py.formats import tsv
 
-        return Writer(tsv.row, head=tsv.HEAD)
+        return Writer(partial(tsv.row, flow=flow), head=tsv.FLOW_HEAD if flow else tsv.HEAD)
     return Writer(_text_row, with_words=False)
 
 

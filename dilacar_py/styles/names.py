@@ -12,7 +12,7 @@ from dilacar_py.script.tokens import APOSTROPHES, CLOSERS, OPENERS
 from dilacar_py.styles import apostrophes
 from dilacar_py.styles.capitals import OPENING, CapitalWords
 from dilacar_py.word.hosts import in_harmony
-from dilacar_py.word.parse import Parse
+from dilacar_py.word.parse import TYPED, Parse
 
 _NOMINAL = ("N", "Adj", "Name")
 _INNER_WORD = lazy_pattern(r"(?<= )(?!(?:ve|v?[uü]) )\w")
@@ -209,8 +209,10 @@ class Names:
             self._change(at, apostrophes.after_root if bare else apostrophes.after_possessive)
 
     def _change(self, at: int, change: Callable[[Parse], Parse]) -> None:
-        """Change each reading of the word that has the same root as the chosen one."""
+        """Change each reading that has the same root as the chosen one, unless it was typed."""
         pick = self._picks[at]
+        if TYPED in pick.chosen.root.entry.flags:
+            return
         root = pick.chosen.root.entry.root
         parses = [change(p) if p.root.entry.root == root else p for p in pick.options.parses]
         self._picks[at] = pick._replace(options=Options(0.0, parses, [], []))

@@ -9,7 +9,7 @@ import regex
 from dilacar_py.errors import OttomanError
 from dilacar_py.lexicon.spreadsheet import split_records
 from dilacar_py.lexicon.user import read_lines
-from dilacar_py.script.tokens import has_ottoman
+from dilacar_py.script.tokens import LOST, has_ottoman, tokenize
 from dilacar_py.settings import Style
 
 FORMAT = 1
@@ -20,6 +20,8 @@ _VERSION = regex.compile(r"dilacar-py corrections, format (\d{1,9})")
 #: The apostrophe that keeps a spreadsheet from taking a cell for a formula.
 _GUARD = regex.compile(r"""^'(?='*[-=+@"])""")
 _CONTROLS = regex.compile(r"[\p{Cc}\ufffe\uffff]")
+#: Signs such as ﷺ, and letters that were lost, get readings too.
+_READ = regex.compile(rf"\p{{Script=Arabic}}|{LOST}", regex.V1)
 
 
 class Correction(NamedTuple):
@@ -60,8 +62,10 @@ def read_corrections(path: Path) -> CorrectionsFile:
             raise OttomanError(
                 f"{path}: it is in format {version[1]}; upgrade dilacar-py to read it"
             )
-    records = split_records(lines)
-    first = next((cells for _, cells, _ in records), [])
+    records = list(split_records(lines))
+    # Anything above the header is a title.
+    at = next((at for at, record in enumerate(records) if _is_header(record.cells)), 0)
+    first = records[at].cells if records else []
     header = [name.lower() for name in first]
     if missing := [name for name in _NEEDED if name not in header]:
         if any(map(has_ottoman, first[:2])) or "dilacar-py dictionary" in "".join(lines[:1]):
@@ -71,7 +75,7 @@ def read_corrections(path: Path) -> CorrectionsFile:
             )
         raise OttomanError(f"{path}: its header lacks {', '.join(missing)}")
     rows, problems = [], []
-    for number, cells, _ in records:
+    for number, cells, _ in records[at + 1 :]:
         named = dict.fromkeys(header, "") | dict(zip(header, map(_text, cells), strict=False))
         try:
             rows.append(_correction(named, number))
@@ -80,13 +84,18 @@ def read_corrections(path: Path) -> CorrectionsFile:
     return CorrectionsFile(str(path), tuple(rows), tuple(problems))
 
 
+def _is_header(cells: list[str]) -> bool:
+    return set(map(str.lower, cells)).issuperset(_NEEDED)
+
+
 def _text(cell: str) -> str:
     return " ".join(_CONTROLS.sub(" ", _GUARD.sub("", cell)).split())
 
 
 def _correction(cells: dict[str, str], number: int) -> Correction:
     line, start, source, reading = (cells[name] for name in _NEEDED)
-    if not has_ottoman(source):
+    line, start = line.removesuffix(".0"), start.removesuffix(".0")  # as a data frame saves them
+    if not any(_READ.search(token.text) for token in tokenize(source)):
         lost = "; save the file in UTF-8" * ("??" in source)
         raise OttomanError(f"the source {source!r} has no Ottoman letters{lost}")
     if not reading:

@@ -23,14 +23,14 @@ _MOST_WORDS = 4
 
 
 class Fixer:
-    """`spell(parse, style)` writes a parse in a style, and `style` is that of the output."""
+    """`spell(parse, style, source)` writes a parse in a style; `style` is that of the output."""
 
     def __init__(
         self,
         parser: Parser,
         context: Context,
         lattice: Lattice,
-        spell: Callable[[Parse, str], str],
+        spell: Callable[[Parse, str, str], str],
         style: str,
     ) -> None:
         self._parser, self._context, self._lattice = parser, context, lattice
@@ -46,6 +46,7 @@ class Fixer:
         offsets = list(accumulate((len(line.text) + 1 for line in lines), initial=0))
         picks = {pick.start: pick for pick in self._lattice.decide(text)}
         fixes = _whole_words(text, list(_in_text(lines, offsets)), picks)
+        fixes = [fix for fix in fixes if not self._in_other_style(text, fix, picks.get(fix.start))]
         rules = next((line.fixes.rules for line in lines if line.fixes), {})
         fixed: dict[int, tuple[int, Options]] = {}
 
@@ -81,13 +82,26 @@ class Fixer:
                 add(fix)
         return fixed
 
+    def _in_other_style(self, text: str, fix: Fix, pick: Pick | None) -> bool:
+        """Whether it is only our own guess, from a table that was written in the other style."""
+        if not (fix.tentative and pick and pick.kind == "word" and pick.end == fix.end):
+            return False
+        if pick.chosen.root.origin != "guess":
+            return False
+        source, reading = text[fix.start : fix.end], _bare(fix.reading)
+        alike = {
+            s for s in get_args(Style) if _bare(self._spell(pick.chosen, s, source)) == reading
+        }
+        return bool(alike) and self._style not in alike
+
     def _options(self, text: str, fix: Fix, pick: Pick | None, typed: tuple[str, ...]) -> Options:
         """Its neighbours see the word's own parse that reads so, if there is one.
 
         A reading that we lack tells them nothing. They see what they saw before, and so stay as
         the reader saw them: the word before a mended misprint keeps its izafet.
         """
-        parses = self._parses(text[fix.start : fix.end])
+        source = text[fix.start : fix.end]
+        parses = self._parses(source)
         before = pick.options if pick and pick.options.parses else None
         if pick and before and pick.end == fix.end:
             parses.insert(0, pick.chosen)
@@ -97,7 +111,7 @@ class Fixer:
             for same in (lower, sounds_of)
             for style in styles
             for parse in parses
-            if same(self._spell(parse, style)) == same(fix.reading)
+            if same(self._spell(parse, style, source)) == same(fix.reading)
         )
         match = next(matches, None)
         parse, style = match or (self._stand_in(fix.reading), self._style)
@@ -130,6 +144,11 @@ class Fixer:
         root = root._replace(entry=entry._replace(reading=reading or "-"))
         cost = self._parser.language.costs.user_entry
         return Parse(cost, reading or "-", root, NO_TAIL, "", 0)
+
+
+def _bare(reading: str) -> str:
+    """Without what a name adds."""
+    return lower(reading).replace("'", "")
 
 
 def _in_text(lines: Sequence[HasText], offsets: list[int]) -> Iterator[Fix]:
