@@ -33,7 +33,7 @@ _NEEDLESS = lazy_pattern(
     # Words of question marks are lost letters.
     rf"(?<=[^\s—–-])(?<!\?\?) {{1,3}}(?=[{_STOPS}{_CLOSE},;،؛]|:(?<!\d :)|:(?! \d))"
     rf"|(?<=[^\s,،—–-]) {{1,3}}(?=[.…۔]++(?![{WORD}a\d]))"
-    rf"|(?<=[{_OPEN}]) {{1,3}}(?=\S)|(?<=(?:^|\s)٪) (?=\d)|(?<=\S) +(?=['’ʼ]? *{SUFFIX}$)"
+    rf"|(?<=[{_OPEN}]) {{1,3}}(?=\S)|(?<=(?:^|\s)٪) (?=\d)|(?<=\S) ++(?=['’ʼ]? *{SUFFIX}$)"
 )
 #: The commonest gaps, which are right as they are, each with what follows it.
 _PLAIN = {
