@@ -236,6 +236,18 @@ def test_an_untouched_guess_keeps_its_mark_in_the_other_style(tmp_path, made, us
     assert "[?]" in out and out == Translator(style=used).translate(text)
 
 
+def test_an_untouched_guess_gives_way_to_a_dictionary_and_an_edited_one_does_not(tmp_path):
+    text = "ژپچغلر\nژپچغلر\nژپچغلر"
+    head, *rows = (
+        row.split("\t") for row in tsv_of(text, tmp_path).read_text("utf-8").splitlines()
+    )
+    other = rows[1][head.index("alternatives")].split("|")[0]
+    rows[1][head.index("reading")], rows[2][head.index("reading")] = other, "XX"
+    path = saved(tmp_path / "c.tsv", "\n".join(map("\t".join, [head, *rows])))
+    words = saved(tmp_path / "d.tsv", "ژپچغ\tjupçuğ\n")
+    assert corrected(text, path, dictionaries=[words]) == (f"jupçuğlar\n{other}\nXX", [])
+
+
 def test_a_pickled_translator_keeps_them(table):
     path = table((1, 0, "كل", "XX"))
     pickled = pickle.dumps(Translator(corrections=path))

@@ -40,6 +40,8 @@ class Fix(NamedTuple):
     may_run_on: bool = False
     #: It is a row of `--format tsv`, which nobody may have looked at.
     tentative: bool = False
+    #: The row calls itself a guess, and its reading is not taken from its alternatives.
+    guessed: bool = False
 
 
 class LineFixes(NamedTuple):

@@ -46,6 +46,8 @@ class Correction(NamedTuple):
     #: The dictionary entry that the reader made of it. Only the review page uses it.
     root_spelling: str = ""
     root_reading: str = ""
+    #: Its origin is `guess`, and its reading is not taken from its alternatives.
+    guessed: bool = False
 
 
 class CorrectionsFile(NamedTuple):
@@ -118,4 +120,5 @@ def _correction(cells: dict[str, str], number: int) -> Correction:
         number,
         cells.get("root_spelling", ""),
         cells.get("root_reading", ""),
+        cells.get("origin") == "guess" and reading not in cells.get("alternatives", "").split("|"),
     )

@@ -14,9 +14,10 @@ from dilacar_py.script.latin import lower, sounds_of
 from dilacar_py.script.normalize import fold
 from dilacar_py.script.tokens import tokenize
 from dilacar_py.settings import Style
-from dilacar_py.word.parse import AS_TYPED, LONGEST_WORD, NO_TAIL, TYPED, Parse
+from dilacar_py.word.parse import AS_TYPED, LONGEST_WORD, NO_TAIL, TYPED, Parse, Written
 from dilacar_py.word.parser import Parser
 from dilacar_py.word.roots import make_root
+from dilacar_py.word.sources import guess
 
 #: A row for everywhere may join this many of our words.
 _MOST_WORDS = 4
@@ -46,7 +47,7 @@ class Fixer:
         offsets = list(accumulate((len(line.text) + 1 for line in lines), initial=0))
         picks = {pick.start: pick for pick in self._lattice.decide(text)}
         fixes = _whole_words(text, list(_in_text(lines, offsets)), picks)
-        fixes = [fix for fix in fixes if not self._in_other_style(text, fix, picks.get(fix.start))]
+        fixes = [fix for fix in fixes if not self._is_old_guess(text, fix, picks.get(fix.start))]
         rules = next((line.fixes.rules for line in lines if line.fixes), {})
         fixed: dict[int, tuple[int, Options]] = {}
 
@@ -82,17 +83,22 @@ class Fixer:
                 add(fix)
         return fixed
 
-    def _in_other_style(self, text: str, fix: Fix, pick: Pick | None) -> bool:
-        """Whether it is only our own guess, from a table that was written in the other style."""
-        if not (fix.tentative and pick and pick.kind == "word" and pick.end == fix.end):
-            return False
-        if pick.chosen.root.origin != "guess":
+    def _is_old_guess(self, text: str, fix: Fix, pick: Pick | None) -> bool:
+        """Whether it is only what we guessed, in the other style or before we knew the word."""
+        if not (fix.tentative and fix.guessed and pick and pick.kind == "word"):
             return False
         source, reading = text[fix.start : fix.end], _bare(fix.reading)
-        alike = {
-            s for s in get_args(Style) if _bare(self._spell(pick.chosen, s, source)) == reading
-        }
-        return bool(alike) and self._style not in alike
+
+        def styles(parse: Parse) -> set[str]:
+            return {s for s in get_args(Style) if _bare(self._spell(parse, s, source)) == reading}
+
+        if pick.chosen.root.origin == "guess":
+            alike = styles(pick.chosen)
+            return pick.end == fix.end and bool(alike) and self._style not in alike
+        if not 0 < len(letters := fold(source).letters) <= LONGEST_WORD:
+            return False
+        guesses = self._parser.search.run((guess.parses,), Written(letters, guess=True))
+        return any(map(styles, guesses))
 
     def _options(self, text: str, fix: Fix, pick: Pick | None, typed: tuple[str, ...]) -> Options:
         """Its neighbours see the word's own parse that reads so, if there is one.

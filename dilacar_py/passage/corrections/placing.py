@@ -72,8 +72,9 @@ class Placing:
                 continue
             taken |= dict.fromkeys(tokens, row)
             self.placed.append(row._replace(file=name, line=spot.line, start=spot.start))
+            runs_on = row.continued is None
             fix = Fix(
-                spot.start, spot.end, row.reading, row.style, row.continued is None, row.tentative
+                spot.start, spot.end, row.reading, row.style, runs_on, row.tentative, row.guessed
             )
             by_line.setdefault(spot.line, []).append(fix)
             if rest:
