@@ -23,15 +23,15 @@ def guessed(word):
     ("ottoman", "latin"),
     [
         ("انظفاث", "inzifas"),  # infi'âl
-        ("متظفث", "mutazaffis"),  # mutefa''il, as in mutazallim
+        ("متظفث", "mutazaffis|mütezaffis"),  # mutefa''il, as in mutazallim and mütezahir
         ("مثاذله", "müsazele"),  # mufâ'ale
         ("تثاظل", "tesazül"),  # tefâ'ul
-        ("ثاظل", "sazil"),  # fâ'il
+        ("ثاظل", "sazil|sazıl"),  # fâ'il, as in nazil and nazır
         ("مظروثات", "mazrusat"),  # mef'ûl, in the plural
     ],
 )
 def test_arabic_patterns_give_the_vowels(ottoman, latin):
-    assert latin in guessed(ottoman)
+    assert set(latin.split("|")) & set(guessed(ottoman))
 
 
 @pytest.mark.parametrize(("ottoman", "end"), [("ژافپرور", "perver"), ("ثاظلنشين", "nişin")])

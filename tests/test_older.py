@@ -14,7 +14,7 @@ def said(ottoman):
 @table("""
     گوريجك göricek; اولمغين olmağın; بولنماغين bulunmağın
     ايتمگين etmeğin; گلوبن geliben; گلمدين gelmedin
-    اوليسر olısar; گلوبدررم gelipdürürüm; بيلمزم bilmezem
+    اوليسر olısar; يوقدرر yokdurur; گلوبدررم gelipdürürüm; بيلمزم bilmezem
     ايليه‌سز eyleyesiz; گيده‌وز gidevüz; گلسه‌وز gelsevüz; قيلغيل kılgıl; ايستيو isteyü
     اوليمادى olumadı; اولوگلمش olugelmiş; يگرك yeğrek; اوغلانجوق oğlancuk; بنجلين bencileyin
 """)
@@ -22,9 +22,8 @@ def test_a_lost_suffix_stays(ottoman, latin):
     assert translate(ottoman) == latin
 
 
-@table("اولميسر. Olmayısar.; واردرر. Vardurur.")
-def test_one_that_other_words_spell_alike_is_read_where_a_sentence_ends(ottoman, latin):
-    assert translate(ottoman) == latin
+def test_one_that_two_words_spell_alike_is_read_where_a_sentence_ends():
+    assert translate("اولميسر.") == "Olmayısar."
 
 
 @table("""

@@ -76,10 +76,10 @@ def test_sound_text_is_left_alone():
 
 
 def test_a_slip_that_recurs_is_expected():
-    """قانار is a true word, kanar, but also kanlar with the slip that the passage is full of."""
+    """طاشار is a true word, taşar, but also taşlar with the slip that the passage is full of."""
     other_slips = SOUND.replace("ت", "ث").replace("چ", "ج")
     sound, other, same = (
-        chance(text * 2 + "قانار", "kanlar") for text in (SOUND, other_slips, NOISY)
+        chance(text * 2 + "طاشار", "taşlar") for text in (SOUND, other_slips, NOISY)
     )
     assert sound < other < same
     assert sound < 0.1

@@ -12,7 +12,7 @@ _ROUNDS = 3
 
 
 def with_recurring_slips(picks: list[Pick], language: Language) -> list[Pick]:
-    """Where many a ل has come out as ا, قانار is kanlar. Where none has, it is kanar.
+    """Where many a ل has come out as ا, طاشار is taşlar. Where none has, it is taşar.
 
     Each slip's rate in the passage is estimated from the readings' probabilities, and those from
     the rates, in turn.
