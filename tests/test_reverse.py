@@ -110,6 +110,7 @@ def test_punctuation_is_ottoman_and_the_rest_is_kept():
 
 def test_an_unknown_root_is_marked_and_keeps_its_suffixes():
     assert reverse("zırtıkoflardan") == "زيرتيقوفلردن[?]"
+    assert reverse("zırtıkoflardan[?]") == "زيرتيقوفلردن[?]"
     assert reverse("zırtıkoflardan", marks=False) == "زيرتيقوفلردن"
 
 

@@ -38,7 +38,8 @@ class LineWriter:
         parts: list[str] = []
         previous = ""
         for start, end, options in words:
-            texts = [o.text + self._mark * (o.source == "unknown") for o in options[: self._most]]
+            mark = "" if line.startswith(GUESS_MARK, end) else self._mark  # one is enough
+            texts = [o.text + mark * (o.source == "unknown") for o in options[: self._most]]
             between = _between(line[at:start])
             if _AND in (previous, texts[0]) and between in _HYPHENS:  # can-ü-gönül
                 between = " "
