@@ -63,6 +63,7 @@ READINGS = {
 
 
 @pytest.mark.parametrize("source", READINGS, ids=READINGS.values())
+@pytest.mark.filterwarnings("ignore:line .* could not be read")
 def test_reading(source):
     assert translate(source) == READINGS[source]
 

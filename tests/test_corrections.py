@@ -224,8 +224,8 @@ def tsv_of(text, folder, *flags):
 
 @pytest.mark.parametrize("flow", [True, False])
 def test_a_table_made_with_flow_gives_a_divided_word_once(tmp_path, flow):
-    text = "كلن مكتو-\nبلر و باخچه\nلردن دوشمش"
-    out = "gelen mektuplar\nve bahçelerden\ndüşmüş"
+    text = "كلن مكتو-\nبلر و باخچه\nلردن دوشمش 1326\nده وار"
+    out = "gelen mektuplar\nve bahçelerden\ndüşmüş 1326'da\nvar"
     assert corrected(text, tsv_of(text, tmp_path, "--flow"), flow=flow) == (out, [])
 
 
@@ -246,6 +246,11 @@ def test_an_untouched_guess_gives_way_to_a_dictionary_and_an_edited_one_does_not
     path = saved(tmp_path / "c.tsv", "\n".join(map("\t".join, [head, *rows])))
     words = saved(tmp_path / "d.tsv", "ژپچغ\tjupçuğ\n")
     assert corrected(text, path, dictionaries=[words]) == (f"jupçuğlar\n{other}\nXX", [])
+
+
+@pytest.mark.parametrize(("reading", "end"), [("'den", "'den"), ("ten", "ten"), ("dün", " dün")])
+def test_a_corrected_suffix_stays_on_its_bracket(table, reading, end):
+    assert corrected("( استانبول ) دن", table((1, 13, "دن", reading)))[0] == f"(İstanbul){end}"
 
 
 def test_a_pickled_translator_keeps_them(table):

@@ -161,6 +161,7 @@ PIECES = [
 
 
 @given(st.lists(st.sampled_from(PIECES), max_size=14).map("".join))
+@pytest.mark.filterwarnings("ignore:line .* could not be read")
 def test_a_line_comes_out_for_each_that_goes_in_and_all_in_latin(text):
     latin = FLOW.translate(text)
     assert latin.count("\n") == text.count("\n")

@@ -1,9 +1,9 @@
 """A suffix outside the bracket, quote or apostrophe that closes its word: ( استانبول ) دن."""
 
-from dilacar_py.morphology.harmony import stem_shape
+from dilacar_py.morphology.harmony import BACK, ROUND, VOICELESS, VOWEL, stem_shape
 from dilacar_py.passage.row import TokenRow
 from dilacar_py.script.tokens import APOSTROPHES, CLOSERS, Token
-from dilacar_py.word.hosts import host_root, tails_after
+from dilacar_py.word.hosts import host_root, in_harmony, tails_after
 from dilacar_py.word.parse import LONGEST_WORD, Parse
 from dilacar_py.word.roots import Root
 from dilacar_py.word.search import Search
@@ -48,6 +48,14 @@ def parses(search: Search, host: Parse | str, letters: str, apostrophe: str) -> 
         Parse(tail.cost + gap, apostrophe + tail.text, root, tail, letters, 0)
         for tail in tails_after(search, root, letters, foreign=foreign)
     ]
+
+
+def stays_suffix(parse: Parse, reading: str) -> bool:
+    """Whether a parse is such a suffix, and the user's reading of it is one too: 'den for 'dan."""
+    sounds = range((BACK | ROUND | VOWEL | VOICELESS) + 1)
+    return OUTSIDE in parse.root.entry.flags and (
+        reading[:1] in APOSTROPHES or any(in_harmony(parse.tail, s).text == reading for s in sounds)
+    )
 
 
 def final_sound(parse: Parse) -> int:

@@ -97,7 +97,8 @@ def _text(cell: str) -> str:
 def _correction(cells: dict[str, str], number: int) -> Correction:
     line, start, source, reading = (cells[name] for name in _NEEDED)
     line, start = line.removesuffix(".0"), start.removesuffix(".0")  # as a data frame saves them
-    if not any(_READ.search(token.text) for token in tokenize(source)):
+    rest = cells.get("continued", "")  # after a number or a Latin word, it may be the suffix
+    if not any(_READ.search(token.text + rest) for token in tokenize(source)):
         lost = "; save the file in UTF-8" * ("??" in source)
         raise OttomanError(f"the source {source!r} has no Ottoman letters{lost}")
     if not reading:

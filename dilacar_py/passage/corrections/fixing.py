@@ -9,6 +9,7 @@ from dilacar_py.passage.context import Context, Options
 from dilacar_py.passage.corrections.spelling import spelling_key
 from dilacar_py.passage.flow import Fix, HasText
 from dilacar_py.passage.lattice import Fixed, Lattice, Pick
+from dilacar_py.passage.outside import stays_suffix
 from dilacar_py.results import Word
 from dilacar_py.script.latin import lower, sounds_of
 from dilacar_py.script.normalize import fold
@@ -120,6 +121,8 @@ class Fixer:
             if same(self._spell(parse, style, source)) == same(fix.reading)
         )
         match = next(matches, None)
+        if pick and before and pick.end == fix.end and stays_suffix(pick.chosen, fix.reading):
+            match = pick.chosen, self._style
         parse, style = match or (self._stand_in(fix.reading), self._style)
         seen = before if before and not match else self._context.options([parse])
         entry = parse.root.entry

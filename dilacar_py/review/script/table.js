@@ -47,7 +47,7 @@ function rowsOf(text) {
     const cell = (name) => cells[header.indexOf(name)] ?? "";
     const row = Object.fromEntries(COLUMNS.map((name) => [name, cell(name)]));
     const everywhere = row.line === "*";
-    if (/[\p{Script=Arabic}\p{Co}\ufffd]/u.test(row.source) && row.reading && (everywhere || /^\d+ \d+$/.test(`${row.line} ${row.start}`))) {
+    if (/[\p{Script=Arabic}\p{Co}\ufffd]/u.test(row.source && row.source + row.continued) && row.reading && (everywhere || /^\d+ \d+$/.test(`${row.line} ${row.start}`))) {
       rows.push({
         ...row,
         line: everywhere ? null : Number(row.line),
