@@ -61,10 +61,10 @@ class Search:
         peel = self.language.stripper.peel
         return any(peel(key[len(root) :]).states for root in self.language.loanwords.starts(key))
 
-    def _small_word(self, letters: str, reading: str) -> Parse:
-        """The parse of a word that `prefixes.tsv` lists."""
+    def _small_word(self, letters: str, reading: str) -> Parse | None:
+        """The parse of a word that `prefixes.tsv` lists, if the dictionary has it too."""
         parses = self.run(self._known[:1], Written(letters))
-        return min(parses, key=lambda parse: (parse.text != reading.strip(), parse.cost))
+        return min(parses, key=lambda p: (p.text != reading.strip(), p.cost), default=None)
 
     def _splits(self, letters: str) -> list[tuple[int, int]]:
         """Every (length of a root, states that it may be in), the unsplit word first."""

@@ -31,7 +31,7 @@ def parses(search: Search, written: Written, found: list[Parse]) -> list[Parse]:
     for prefix in () if written.gaps else search.prefixes.of_word(key_of(letters)):
         first = search.small_word(prefix.letters, prefix.reading)
         rest, best = letters[len(prefix.letters) :], best_cost(found) - prefix.cost
-        if len(rest) >= _AFTER_SMALL_WORD and "binds" not in first.root.entry.flags:
+        if first and len(rest) >= _AFTER_SMALL_WORD and "binds" not in first.root.entry.flags:
             for parse in _repaired(search, Written(rest), best):
                 found += after(first, prefix.cost, prefix.letters + parse.letters, [parse])
     return found

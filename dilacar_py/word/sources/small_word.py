@@ -11,10 +11,11 @@ def parses(search: Search, written: Written, found: list[Parse]) -> list[Parse]:
     letters, best = written.letters, best_cost(found)
     rests: dict[str, list[Parse]] = {}
     for prefix in search.prefixes.of_word(key_of(letters)):
-        if best > prefix.cost + search.costs.cheapest_word:
+        first = search.small_word(prefix.letters, prefix.reading)
+        if first and best > prefix.cost + search.costs.cheapest_word:
             if (rest := letters[len(prefix.letters) :]) not in rests:
                 rests[rest] = search.known(Written(rest, patterns=best > search.costs.good_word))
-            first, seconds = search.small_word(prefix.letters, prefix.reading), rests[rest]
+            seconds = rests[rest]
             if "binds" in first.root.entry.flags:
                 seconds = [parse for parse in seconds if parse.root.entry.state == "Loan"]
             found += after(first, prefix.cost, letters, seconds)
