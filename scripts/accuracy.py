@@ -26,7 +26,7 @@ SETS = (*SENTENCE_SETS, "ocr-tune", "older-tune", "headwords")
 PARTS = {
     "the loanword dictionary": {"words/[aenp]*.tsv": ""},
     "izafet": {"suffixes.tsv": r"Iz\t"},
-    "the fitted weights": {"weights.tsv": r"(?!in the practice text\troot is rare)"},
+    "the fitted weights": {"weights.tsv": ""},
 }
 
 

@@ -156,4 +156,5 @@ class Table:
         blocks = [records[trie.restore_key(i)] for i in range(len(trie))]
         offsets = array("I", accumulate(map(len, blocks), initial=0))
         (folder / f"{name}.offsets").write_bytes(offsets.tobytes())
-        (folder / f"{name}.text").write_bytes(b"".join(blocks))
+        # An empty file cannot be mapped.
+        (folder / f"{name}.text").write_bytes(b"".join(blocks) or b"\n")
