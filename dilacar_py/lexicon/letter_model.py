@@ -59,7 +59,7 @@ class LetterModel:
         self._index = open_trie(folder / "letter-model.trie")
         self._rows = numbers(folder / "letter-model.weights", "B")
         self._spellings = numbers(folder / "spellings.costs", "B")
-        self._weights = lru_cache(8_000)(self._find_weights)
+        self._weights = lru_cache(4_000)(self._find_weights)
         self._odds = [exp((total - _CLUES * ZERO) * STEP) for total in range(_CLUES * 2 * ZERO)]
 
     def readings(self, word: str, allowed: Mapping[int, Container[str]]) -> _Beam:

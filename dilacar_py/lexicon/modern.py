@@ -25,7 +25,7 @@ class ModernWords:
         self._table = Table(folder, "modern")
         self._patterns = patterns
         self._worst = worst_spelling
-        self._bucket = lru_cache(2500)(self._read_bucket)
+        self._bucket = lru_cache(2_000)(self._read_bucket)
 
     def match(self, letters: str, *, verb: bool) -> list[tuple[float, Entry]]:
         """The roots that fit a spelling, each with its spelling cost."""

@@ -36,8 +36,8 @@ class NearKeys:
     def __init__(self, folder: Path, name: str, slips: Slips) -> None:
         self._table = Table(folder, name)
         self._slips = slips
-        self._edits = lru_cache(1000)(self._find_edits)
-        self.near = lru_cache(6_000)(self._near)
+        self._edits = lru_cache(500)(self._find_edits)
+        self.near = lru_cache(600)(self._near)
 
     def _near(self, given: str, most: int) -> list[Near]:
         """The keys that cost at most `most` with their slips, the cheapest first."""

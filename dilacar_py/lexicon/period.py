@@ -29,7 +29,7 @@ def open_numbers(folder: Path, table: str) -> Numbers:
     """
     record_of = Table(folder, table).get_bytes
 
-    @lru_cache(8_000)
+    @lru_cache(6_000)
     def numbers(name: str) -> Mapping[str, float]:
         return loads(record) if (record := record_of(name)) else NOTHING
 

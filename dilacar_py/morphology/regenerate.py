@@ -44,7 +44,7 @@ class Regenerator:
         self._beam = inf if every_parse else costs.ending_beam
         self._most = _MOST_FOR_STUDY if every_parse else _MOST
         self._firsts = lru_cache(5_000)(self._find_firsts)
-        self.tails = lru_cache(12_000)(self._tails)
+        self.tails = lru_cache(10_000)(self._tails)
 
     def _find_firsts(self, ending: str, state: int) -> list[tuple[Spelled, float, str]]:
         return [

@@ -34,7 +34,7 @@ class Around:
         self._broken = Broken(word)
         self._dates = Dates(parser.search)
         self._abbreviations = Abbreviations(parser)
-        self._key = lru_cache(9_000)(lambda text: key_of(folded(text).letters))
+        self._key = lru_cache(4_000)(lambda text: key_of(folded(text).letters))
 
     def tokens(self, text: str) -> Iterator[Token]:
         """Those of `tokenize`, but with one `settled` token for a month or an abbreviation."""

@@ -59,10 +59,10 @@ class Context:
         self._describer = Describer(language, counts or open_numbers(language.folder, "counts"))
         self._weights = weights or open_numbers(language.folder, "weights")
         self._period = self._weights(PERIOD)
-        self._of_kind = lru_cache(6_000)(self._kind_weights)
+        self._of_kind = lru_cache(4_000)(self._kind_weights)
         self.other = lru_cache(None)(self._other)
-        self.links = lru_cache(10_000)(self._links)
-        self.situated = lru_cache(10_000)(self._situated)
+        self.links = lru_cache(8_000)(self._links)
+        self.situated = lru_cache(6_000)(self._situated)
 
     def _other(self, kind: str, exact: str = "") -> Options:
         """The one option of punctuation, a number, Latin text, or the edge of the passage."""
@@ -145,7 +145,7 @@ class Context:
                 )
                 if form and before.last_form:
                     cost -= costs.pair_weight * affinity(before.last_form, form)
-                elif after.root in before.modifiers:
+                elif before.modifiers and f" {after.root} " in before.modifiers:
                     cost += costs.listed_izafet
                 if opening and opening in before.followers:
                     cost += self._period.get(pair_name(before, after), 0.0)

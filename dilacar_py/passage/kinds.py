@@ -96,7 +96,7 @@ class Kind:
         return by_style, [f"inflection {self._inflection}", *speaker]
 
 
-kind_of = lru_cache(6_000)(Kind)
+kind_of = lru_cache(4_000)(Kind)
 
 
 def _words(*words: str) -> str:

@@ -65,8 +65,8 @@ class Spans:
             for spelled in spellings
         }
         self._fold = lru_cache(4_000)(fold)
-        self._cached_word = lru_cache(9_000)(self._word)
-        self._joined = lru_cache(10_000)(self._join)
+        self._cached_word = lru_cache(6_000)(self._word)
+        self._joined = lru_cache(6_000)(self._join)
         self._suffixed = lru_cache(1000)(self._suffix)
         self.around = Around(parser, self.word, self._fold)
         self._noted = lru_cache(1000)(self._note)

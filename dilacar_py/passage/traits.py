@@ -31,9 +31,10 @@ class Traits(NamedTuple):
     #: Its first word and its last, where the web has pairs with them.
     first_form: Form | None = None
     last_form: Form | None = None
-    #: Its root's plain letters; and if it has an izafet, the roots that are listed after it.
+    #: Its root's plain letters; and if it has an izafet, the roots that are listed after it, each
+    #: between spaces. As a set they would take several times the memory.
     root: str = ""
-    modifiers: frozenset[str] = frozenset()
+    modifiers: str = ""
     #: Its first letters, and how often each opening follows it in the practice text.
     opening: str = ""
     followers: Mapping[str, float] = NOTHING
@@ -113,7 +114,7 @@ class Describer:
             first_form,
             last_form,
             letters,
-            frozenset(self._izafet.get(letters) if izafet and standing[1] else ()),
+            f" {' '.join(self._izafet.get(letters))} " if izafet and standing[1] else "",
             first[:OPENING],
             followers,
             gain,

@@ -46,8 +46,8 @@ class Roots:
         self._language = language
         self._user_words = user_words
         self._prefixes = prefixes
-        self.listed = lru_cache(8_000)(self._listed)
-        self.by_pattern = lru_cache(8_000)(self._by_pattern)
+        self.listed = lru_cache(6_000)(self._listed)
+        self.by_pattern = lru_cache(4_000)(self._by_pattern)
 
     def listed_sizes(self, key: str) -> list[int]:
         """The lengths at which a listed root may end in this key, longest first."""

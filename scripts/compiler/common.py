@@ -14,8 +14,8 @@ from dilacar_py.study.reverse.options import WordSpeller
 from dilacar_py.word.language import Language
 from dilacar_py.word.parser import Parser
 
-#: Each thousand more adds a second to installing, and ever less to the speed of reading.
-_WORDS = 20_000
+#: Each two thousand more add a second to installing, and ever less to the speed of reading.
+_WORDS = 15_000
 #: The web counts as a text of so many words.
 _WEB_WORDS = 100_000
 _ONE_KEF = str.maketrans("گڭ", "كك")
