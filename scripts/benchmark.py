@@ -2,7 +2,7 @@
 
 It installs both that and the last commit afresh. The folder has the sets that docs/accuracy.md
 describes, and `htr-raw.txt`; without one, the practice sentences stand in for them. It takes about
-a quarter of an hour.
+ten minutes.
 """
 
 import os

@@ -1,6 +1,6 @@
 """Fit `weights.tsv` and `roots.tsv` to the practice text: `python scripts/fit_ranking.py`
 
-Compile before and after. It takes a few minutes and about 4 GB. A tenth of the documents is kept
+Compile before and after. It takes a few minutes and about 3 GB. A tenth of the documents is kept
 aside, and `scripts/accuracy.py` measures on those.
 """
 
