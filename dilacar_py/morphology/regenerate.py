@@ -104,6 +104,19 @@ class Regenerator:
         return list(kept.values())[: self._most]
 
 
+def in_harmony(tail: Tail, sound: int) -> Tail:
+    """The same suffixes after a word with another sound: akçesi, but akçası."""
+    shapes = []
+    for spelled in tail.suffixes:
+        shapes.append(shape := suffix_shape(spelled.suffix.template, sound))
+        sound = shape.sound
+    text, onset = "", PLAIN
+    for shape in reversed(shapes):
+        text = shape.forms[onset] + text
+        onset = shape.onset if shape.forms[0] else onset
+    return tail._replace(text=text, onset=onset)
+
+
 def unexpected_vowel_letter(letters: str, text: str) -> bool:
     """Late spellings write vowels as they sound: و only for a round one, ا only for a."""
     if "و" in letters and "u" not in text and "ü" not in text and "v" not in text:

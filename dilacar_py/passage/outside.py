@@ -1,9 +1,10 @@
 """A suffix outside the bracket, quote or apostrophe that closes its word: ( استانبول ) دن."""
 
 from dilacar_py.morphology.harmony import BACK, ROUND, VOICELESS, VOWEL, stem_shape
+from dilacar_py.morphology.regenerate import in_harmony
 from dilacar_py.passage.row import TokenRow
 from dilacar_py.script.tokens import APOSTROPHES, CLOSERS, Token
-from dilacar_py.word.hosts import host_root, in_harmony, tails_after
+from dilacar_py.word.hosts import host_root, tails_after
 from dilacar_py.word.parse import LONGEST_WORD, Parse
 from dilacar_py.word.roots import Root
 from dilacar_py.word.search import Search

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from dilacar_py.lexicon.entry import ORIENTAL
+from dilacar_py.morphology.regenerate import in_harmony
 from dilacar_py.passage.context import Options
 from dilacar_py.passage.lattice import Pick
 from dilacar_py.passage.outside import OUTSIDE, final_sound
@@ -11,7 +12,6 @@ from dilacar_py.script.lazy import lazy_pattern
 from dilacar_py.script.tokens import APOSTROPHES, CLOSERS, OPENERS
 from dilacar_py.styles import apostrophes
 from dilacar_py.styles.capitals import OPENING, CapitalWords
-from dilacar_py.word.hosts import in_harmony
 from dilacar_py.word.parse import TYPED, Parse
 
 _NOMINAL = ("N", "Adj", "Name")

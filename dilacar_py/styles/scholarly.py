@@ -7,8 +7,8 @@ from itertools import accumulate
 import regex
 
 from dilacar_py.lexicon.entry import ORIENTAL, Entry
-from dilacar_py.morphology.harmony import BEFORE_IZAFET, BEFORE_VOWEL, PLAIN, suffix_shape
-from dilacar_py.morphology.regenerate import Tail
+from dilacar_py.morphology.harmony import BEFORE_IZAFET, BEFORE_VOWEL
+from dilacar_py.morphology.regenerate import Tail, in_harmony
 from dilacar_py.script.latin import VOWELS, sounds_of
 from dilacar_py.script.normalize import fold, key_of
 from dilacar_py.styles.compounds import Compounds, word_starts
@@ -48,7 +48,7 @@ class Scholarly:
         theirs = parse.root.origin == "user"
         root, loan, before = self._root(parse.root.entry, letters[start:end], theirs)
         if root.shape.sound != parse.root.shape.sound:
-            tail = _in_harmony(tail, root.shape.sound)
+            tail = in_harmony(tail, root.shape.sound)
         stem, ending = _stem(root, tail, loan), tail.text
         size = len(spelling_key(parse.root.entry)) - len(spelling_key(root.entry))
         inner = tuple(gap - start - size for gap in gaps if start + size < gap < end)
@@ -140,19 +140,6 @@ def _stem(root: Root, tail: Tail, loan: int) -> str:
     if loan and entry.pos != "V" and "double" not in entry.flags and stem.startswith(entry.reading):
         return root.shape.forms[BEFORE_IZAFET] + stem[len(entry.reading) :]
     return stem
-
-
-def _in_harmony(tail: Tail, sound: int) -> Tail:
-    """The same suffixes after a stem with another sound: akçesi, but akçası."""
-    shapes = []
-    for spelled in tail.suffixes:
-        shapes.append(suffix_shape(spelled.suffix.template, sound))
-        sound = shapes[-1].sound
-    text, onset = "", PLAIN
-    for shape in reversed(shapes):
-        text = shape.forms[onset] + text
-        onset = shape.onset if shape.forms[onset] else onset
-    return tail._replace(text=text, onset=onset)
 
 
 def _gaps(parse: Parse, source: str) -> set[int]:

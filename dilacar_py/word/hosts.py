@@ -4,8 +4,8 @@ import unicodedata
 from collections.abc import Iterator
 
 from dilacar_py.lexicon.entry import Entry
-from dilacar_py.morphology.harmony import VOWEL, stem_shape, suffix_shape
-from dilacar_py.morphology.regenerate import Tail
+from dilacar_py.morphology.harmony import VOWEL, stem_shape
+from dilacar_py.morphology.regenerate import Tail, in_harmony
 from dilacar_py.script.latin import VOWELS, lower
 from dilacar_py.script.lazy import lazy_pattern
 from dilacar_py.script.tokens import romanize
@@ -49,16 +49,3 @@ def tails_after(search: Search, root: Root, letters: str, *, foreign: bool) -> I
         ):
             found.append(tail if foreign and sound & VOWEL else in_harmony(tail, sound))
     return (tail for tail in found if tail.text[:1] not in (" ", "-", ""))
-
-
-def in_harmony(tail: Tail, sound: int) -> Tail:
-    """The same suffixes after a word with another sound."""
-    shapes = []
-    for spelled in tail.suffixes:
-        shapes.append(shape := suffix_shape(spelled.suffix.template, sound))
-        sound = shape.sound
-    text, onset = "", 0
-    for shape in reversed(shapes):
-        text = shape.forms[onset] + text
-        onset = shape.onset if shape.forms[0] else onset
-    return tail._replace(text=text, onset=onset)
