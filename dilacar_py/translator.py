@@ -40,7 +40,7 @@ class Pipeline:
         self.settings = settings
         self.parser = Parser(language(), user_words, ocr=settings.ocr)
         self._context = context = Context(language())
-        stored = None if user_words else Stored(language())
+        stored = None if user_words or settings.ocr else Stored(language())
         self._lattice = Lattice(Spans(self.parser, context, stored), context)
         self._stylist = Stylist(language(), settings)
 

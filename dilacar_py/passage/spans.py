@@ -44,7 +44,7 @@ _APART = _Joined(None, 0.0, False)
 
 
 class Spans:
-    """`stored` has the common words as they read with no dictionary of the user's."""
+    """`stored` has the common words as they read with no repairs and no user's dictionary."""
 
     def __init__(self, parser: Parser, context: Context, stored: Stored | None = None) -> None:
         self._stored = stored
@@ -112,8 +112,7 @@ class Spans:
     def _word(self, text: str) -> Options:
         if self._stored and 1 < len(text) <= LONGEST_WORD:
             letters, marks, izafet = self._fold(text)
-            options = None if marks or izafet else self._stored.get(letters)
-            if options and not (self._parser.ocr and options.cost >= self._costs.repair_above):
+            if not (marks or izafet) and (options := self._stored.get(letters)):
                 return options
         return self._context.options(self.around.in_latin(text, self._parser.of_word(text)))
 

@@ -33,7 +33,7 @@ class Stored:
     def __init__(self, language: Language) -> None:
         self._folder = language.folder
         self._table = Table(language.folder, TABLE, self_checking=True)
-        self._suffixes = [s for row in language.grammar.spellings.values() for s in row]
+        self._suffixes = _numbered(language)
 
     def get(self, letters: str) -> Options | None:
         """What a word with no marks reads as, for a user with no dictionary."""
@@ -65,8 +65,7 @@ def _traits(plain: _Plain) -> Traits:
 
 
 def records(language: Language, found: dict[str, Options]) -> Iterator[tuple[str, bytes]]:
-    suffixes = (s for row in language.grammar.spellings.values() for s in row)
-    numbers = {id(spelled): number for number, spelled in enumerate(suffixes)}
+    numbers = {id(spelled): number for number, spelled in enumerate(_numbered(language))}
 
     def plain(value: Any) -> Any:
         if isinstance(value, Spelled):
@@ -79,6 +78,11 @@ def records(language: Language, found: dict[str, Options]) -> Iterator[tuple[str
         parses, traits = list(map(plain, options.parses)), list(map(plain, options.traits))
         record = dumps((options.cost, parses, traits, options.weights), _MARSHAL_VERSION)
         yield letters, _checksum(record) + record
+
+
+def _numbered(language: Language) -> list[Spelled]:
+    """A record names a suffix's spelling by its place in this list."""
+    return [spelled for row in language.grammar.spellings.values() for spelled in row]
 
 
 def _checksum(record: bytes | memoryview) -> bytes:
